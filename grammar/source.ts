@@ -20,6 +20,8 @@ export class SyntaxFault extends Error {
   constructor(
     message: string,
     readonly span: Span,
+    /** The text merely ended too early: more of it could make it right. */
+    readonly incomplete: boolean = false,
   ) {
     super(message);
   }
