@@ -1,0 +1,83 @@
+import { type Cursor, cursorOver, drain, encodeText, joinBytes, type Location, WeftError } from "../values";
+import { decodeChunks, type DecodeOptions } from "./decode";
+import type { MimeType } from "./mime-type";
+
+/** Content that arrives in pieces. A piece stays valid after the next is read. */
+export interface ByteSource {
+  /**
+   * May throw to say "no bytes yet" when `script.stream` feeds it. A streaming reader lets that pass through its
+   * cursor, and carries on from the same item when the cursor is called again.
+   */
+  readonly next: Cursor<Uint8Array>;
+  /** Present when the content can be read again at any place, as a file can. */
+  readonly file?: { readonly size: number; read(offset: number, length: number): Uint8Array };
+}
+
+export type Content = string | Uint8Array | ByteSource;
+
+export interface DocumentOptions {
+  readonly name: string;
+  readonly mimeType: MimeType;
+  readonly warn: (message: string) => void;
+  readonly streamPath?: readonly string[];
+}
+
+const CHUNK_BYTES = 1 << 16;
+
+/** What a reader reads. Take its content once, in one of the four ways. */
+export class InputDocument {
+  readonly name: string;
+  readonly mimeType: MimeType;
+  /**
+   * Present when the script only selects these fields in turn, and then passes once through what it finds.
+   * The reader may leave out everything else, and give an array or object there that is lazy and read `once`.
+   */
+  readonly streamPath: readonly string[] | undefined;
+  private readonly report: (message: string) => void;
+
+  constructor(
+    readonly content: Content,
+    { name, mimeType, warn, streamPath }: DocumentOptions,
+  ) {
+    this.name = name;
+    this.mimeType = mimeType;
+    this.streamPath = streamPath;
+    this.report = warn;
+  }
+
+  bytes(): Uint8Array {
+    const { content } = this;
+    if (typeof content === "string") return encodeText(content);
+    return content instanceof Uint8Array ? content : joinBytes(drain(content.next));
+  }
+
+  byteChunks(): Cursor<Uint8Array> {
+    const { content } = this;
+    if (typeof content !== "string" && !(content instanceof Uint8Array)) return content.next;
+    const bytes = this.bytes();
+    let offset = 0;
+    return () => (offset < bytes.length ? bytes.subarray(offset, (offset += CHUNK_BYTES)) : undefined);
+  }
+
+  text(options?: Partial<DecodeOptions>): string {
+    return drain(this.textChunks(options)).join("");
+  }
+
+  /** The decoded text without its byte-order mark, in pieces that are not empty and end on whole characters. */
+  textChunks(options?: Partial<DecodeOptions>): Cursor<string> {
+    const { content } = this;
+    if (typeof content === "string") return cursorOver([content.replace(/^\uFEFF/, "")].filter(Boolean));
+    const charset = this.mimeType.parameters.get("charset") ?? options?.charset;
+    return decodeChunks(this.byteChunks(), { ...options, charset, warn: (message) => this.warn(message) });
+  }
+
+  warn(message: string, line?: number): void {
+    this.report(`${this.name}${line === undefined ? "" : `:${line}`}: ${message}`);
+  }
+
+  /** The error for malformed content. Without a `place`, the message should say where: a cell, a record. */
+  error(message: string, place?: Omit<Location, "file">): WeftError {
+    if (!place) return new WeftError("INPUT", `${this.name}: ${message}`);
+    return new WeftError("INPUT", message, { span: { ...place, file: this.name } });
+  }
+}

@@ -1,0 +1,76 @@
+import { reserve, spend } from "../meter";
+import type { Cursor, Value } from "../value";
+
+export abstract class WeftArray {
+  get kind(): "Array" | "Range" {
+    return "Array";
+  }
+
+  /** The script provably reads this array once, so `cursor` may be called once and keeps nothing. */
+  get once(): boolean {
+    return false;
+  }
+
+  /** How many lazy arrays a request for an item passes through. */
+  get depth(): number {
+    return 0;
+  }
+
+  get size(): number {
+    return this.toArray().length;
+  }
+
+  get isEmpty(): boolean {
+    return this.at(0) === undefined;
+  }
+
+  abstract cursor(): Cursor;
+
+  /** All the items, which may be the array's own storage. */
+  abstract toArray(): readonly Value[];
+
+  /** Computes no further than `index`, which is not negative. */
+  abstract at(index: number): Value | undefined;
+}
+
+export class StoredArray extends WeftArray {
+  constructor(private readonly items: readonly Value[]) {
+    super();
+    reserve(items.length);
+  }
+
+  cursor(): Cursor {
+    return cursorOver(this.items, 0, this.items.length);
+  }
+
+  toArray(): readonly Value[] {
+    return this.items;
+  }
+
+  at(index: number): Value | undefined {
+    return this.items[index];
+  }
+}
+
+export const EMPTY_ARRAY = new StoredArray([]);
+
+/** Takes `items` over without copying. */
+export function arrayOf(items: readonly Value[]): StoredArray {
+  return new StoredArray(items);
+}
+
+export function cursorOver<Item>(items: readonly Item[], start = 0, end = items.length): Cursor<Item> {
+  let index = start;
+  return () => {
+    spend();
+    return index < end ? items[index++] : undefined;
+  };
+}
+
+export function drain<Item>(next: Cursor<Item>): Item[] {
+  const items: Item[] = [];
+  for (let item = next(); item !== undefined; item = next()) {
+    if ((items.push(item) & 0x3ff) === 0) reserve(items.length);
+  }
+  return items;
+}

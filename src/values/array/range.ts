@@ -1,0 +1,39 @@
+import { reserve, spend } from "../meter";
+import type { Cursor, Value } from "../value";
+import { drain, WeftArray } from "./array";
+
+/** The integers from `first` to `last`, both included, counting up or down. */
+export class Range extends WeftArray {
+  constructor(
+    readonly first: number,
+    readonly last: number,
+  ) {
+    super();
+  }
+
+  override get kind(): "Range" {
+    return "Range";
+  }
+
+  override get size(): number {
+    return Math.abs(this.last - this.first) + 1;
+  }
+
+  cursor(): Cursor {
+    let index = 0;
+    return () => {
+      spend();
+      return this.at(index++);
+    };
+  }
+
+  toArray(): readonly Value[] {
+    reserve(this.size);
+    return drain(this.cursor());
+  }
+
+  at(index: number): number | undefined {
+    if (index >= this.size) return undefined;
+    return this.first <= this.last ? this.first + index : this.first - index;
+  }
+}

@@ -1,0 +1,96 @@
+import { coerceIfPossible } from "../coerce";
+import type { RunContext } from "../context";
+import { describe } from "../describe";
+import { WeftError } from "../error";
+import { type ParameterInfo, takesCount, WeftFunction, wrongArgumentCount } from "../function";
+import type { Value } from "../value";
+import type { Builtin, Overload } from "./declare";
+import type { Parameter } from "./parameters";
+
+/** No overload takes the arguments. `position` is the argument most to blame, for the evaluator to point at. */
+export class ArgumentMismatch extends WeftError {
+  constructor(
+    name: string,
+    readonly position: number,
+    readonly argument: Value,
+    parameterName: string,
+    expected: readonly string[],
+  ) {
+    const choices = [...new Set(expected)];
+    const list = choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}` : choices[0];
+    super("TYPE", `\`${name}\` cannot take ${describe(argument)} as \`${parameterName}\`: it expects ${list}`);
+  }
+}
+
+/** Calls the first overload that takes the arguments as they are or, failing that, coerced. */
+export function dispatch(
+  builtin: Pick<Builtin, "name" | "overloads">,
+  args: readonly Value[],
+  context: RunContext,
+): Value {
+  const candidates = builtin.overloads.filter(({ parameters }) => takesCount(parameters, args.length));
+  if (candidates.length === 0) {
+    const lists = builtin.overloads.map(({ parameters }) => parameters);
+    throw wrongArgumentCount(`\`${builtin.name}\``, lists, args.length);
+  }
+  let prefixes: unknown[][] = [];
+  for (const take of [takeExactly, takeCoerced]) {
+    prefixes = [];
+    for (const { parameters, body } of candidates) {
+      const taken = takePrefix(parameters, args, take);
+      if (taken.length === parameters.length) return body(...taken, context);
+      prefixes.push(taken);
+    }
+  }
+  const position = Math.max(...prefixes.map(({ length }) => length));
+  const closest = candidates.filter((_, index) => prefixes[index].length === position);
+  const labels = closest.map(({ parameters }) => parameters[position].label);
+  throw new ArgumentMismatch(builtin.name, position, args[position], closest[0].parameters[position].name, labels);
+}
+
+function takeExactly(parameter: Parameter, argument: Value): unknown {
+  return parameter.take(argument);
+}
+
+function takeCoerced(parameter: Parameter, argument: Value): unknown {
+  const exact = parameter.take(argument);
+  if (exact !== undefined) return exact;
+  const coerced = coerceIfPossible(argument, parameter.type);
+  return coerced === undefined ? undefined : parameter.take(coerced);
+}
+
+/** What the parameters take, up to the first that refuses. Defaults stand in for the leading or trailing ones. */
+function takePrefix(parameters: Overload["parameters"], args: readonly Value[], take: typeof takeExactly): unknown[] {
+  const skipped = leadingDefaults(parameters, args.length);
+  const taken: unknown[] = [];
+  for (const [index, parameter] of parameters.entries()) {
+    const given = index >= skipped && index - skipped < args.length;
+    const result = take(parameter, given ? args[index - skipped] : (parameter.defaultValue ?? null));
+    if (result === undefined) break;
+    taken.push(result);
+  }
+  return taken;
+}
+
+/** How many parameters at the front take their defaults when only `count` arguments are given. */
+export function leadingDefaults(parameters: readonly ParameterInfo[], count: number): number {
+  return count < parameters.length && !parameters[parameters.length - 1].optional ? parameters.length - count : 0;
+}
+
+/** A built-in used as a value. */
+export class BuiltinFunction extends WeftFunction {
+  constructor(
+    private readonly builtin: Builtin,
+    private readonly context: RunContext,
+  ) {
+    super();
+  }
+
+  get parameters(): readonly ParameterInfo[] {
+    return this.builtin.overloads[0].parameters;
+  }
+
+  apply(args: readonly Value[]): Value {
+    return dispatch(this.builtin, args, this.context);
+  }
+}

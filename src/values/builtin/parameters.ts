@@ -1,0 +1,116 @@
+import { WeftArray } from "../array/array";
+import { Range } from "../array/range";
+import { type ParameterInfo, WeftFunction } from "../function";
+import { isNumber, type Num, toInteger } from "../number";
+import { Key, Namespace } from "../object/key";
+import { type StoredObject, WeftObject } from "../object/object";
+import { Regex } from "../regex";
+import { ANY, kindType, unionOf, WeftType } from "../type/type";
+import { Binary, type Kind, kindOf, type Plain, plain, Uri, type Value } from "../value";
+
+/** A parameter of a built-in, whose body is handed a `Taken`. */
+export interface Parameter<Taken = unknown> extends ParameterInfo {
+  /** What an argument is coerced to when no overload takes it as it is. */
+  readonly type: WeftType;
+  /** The type as the reference pages show it. */
+  readonly label: string;
+  readonly defaultValue?: Value;
+  /** Gives `undefined` for an argument of another type. */
+  readonly take: (argument: Value) => Taken | undefined;
+}
+
+type Declare<Taken> = (name: string, label?: string) => Parameter<Taken>;
+
+function declare<Taken>(type: WeftType, usualLabel: string, take: Parameter<Taken>["take"]): Declare<Taken> {
+  return (name, label = usualLabel) => ({ name, type, label, optional: false, take });
+}
+
+function ofKind<Taken>(kind: Kind, take: Parameter<Taken>["take"]): Declare<Taken> {
+  return declare(kindType(kind), kind, take);
+}
+
+function instance<Taken extends Plain>(
+  kind: Kind,
+  type: () => abstract new (...args: never[]) => Taken,
+): Declare<Taken> {
+  return ofKind(kind, (argument) => {
+    const value = plain(argument);
+    return value instanceof type() ? value : undefined;
+  });
+}
+
+function takeNumber(argument: Value): Num | undefined {
+  const value = plain(argument);
+  return isNumber(value) ? value : undefined;
+}
+
+function takeObject(argument: Value): WeftObject | undefined {
+  const value = plain(argument);
+  return value instanceof WeftObject ? value : undefined;
+}
+
+function takeFunction(argument: Value): WeftFunction | undefined {
+  const value = plain(argument);
+  return value instanceof WeftFunction ? value : undefined;
+}
+
+/** The parameters that built-ins declare. Each takes a name and, for the reference, a more exact type if there is one. */
+export const p = {
+  /** Keeps the argument's attributes and metadata. */
+  any: declare<Value>(ANY, "Any", (argument) => argument),
+  null: ofKind<null>("Null", (argument) => (plain(argument) === null ? null : undefined)),
+  boolean: ofKind<boolean>("Boolean", (argument) => {
+    const value = plain(argument);
+    return typeof value === "boolean" ? value : undefined;
+  }),
+  string: ofKind<string>("String", (argument) => {
+    const value = plain(argument);
+    return typeof value === "string" ? value : undefined;
+  }),
+  number: ofKind<Num>("Number", takeNumber),
+  /** A number without its fraction, as a JavaScript number. */
+  integer: ofKind<number>("Number", (argument) => {
+    const value = takeNumber(argument);
+    return value === undefined ? undefined : toInteger(value);
+  }),
+  /** Takes a range too. */
+  array: ofKind<WeftArray>("Array", (argument) => {
+    const value = plain(argument);
+    return value instanceof WeftArray ? value : undefined;
+  }),
+  object: ofKind<StoredObject>("Object", (argument) => takeObject(argument)?.stored()),
+  /** An object that is left lazy if it is. */
+  lazyObject: ofKind<WeftObject>("Object", takeObject),
+  range: instance("Range", () => Range),
+  key: instance("Key", () => Key),
+  namespace: instance("Namespace", () => Namespace),
+  binary: instance("Binary", () => Binary),
+  regex: instance("Regex", () => Regex),
+  uri: instance("Uri", () => Uri),
+  type: instance("Type", () => WeftType),
+
+  /** Any of `kinds`, which the caller vouches are all `Taken`. */
+  kind<Taken extends Plain>(name: string, ...kinds: Kind[]): Parameter<Taken> {
+    const type = kinds.length === 1 ? kindType(kinds[0]) : unionOf(...kinds.map((kind) => kindType(kind)));
+    const take = (argument: Value): Taken | undefined =>
+      kinds.includes(kindOf(argument)) ? (plain(argument) as Taken) : undefined;
+    return declare(type, kinds.join(" | "), take)(name);
+  },
+
+  /** A function that is offered the `offered` arguments; in an infix call they are `$`, `$$` and `$$$`. */
+  callback(name: string, offered: readonly string[], result = "Any"): Parameter<WeftFunction> {
+    const parameters = offered.map(() => ({ type: ANY, optional: false }));
+    const type = new WeftType({ is: "function", parameters, result: ANY });
+    return declare(type, `(${offered.join(", ")}) -> ${result}`, takeFunction)(name);
+  },
+
+  nullable<Taken>(parameter: Parameter<Taken>): Parameter<Taken | null> {
+    const take = (argument: Value): Taken | null | undefined =>
+      plain(argument) === null ? null : parameter.take(argument);
+    return { ...parameter, type: unionOf(parameter.type, kindType("Null")), label: `${parameter.label} | Null`, take };
+  },
+
+  optional<Taken>(parameter: Parameter<Taken>, defaultValue: Value): Parameter<Taken> {
+    return { ...parameter, optional: true, defaultValue };
+  },
+};

@@ -1,0 +1,199 @@
+import { arrayOf, WeftArray } from "./array/array";
+import { LazyArray } from "./array/lazy";
+import { decodeText, encodeText, fromBase64, fromHex, toBase64, toHex } from "./bytes";
+import { describe } from "./describe";
+import { WeftError } from "./error";
+import { formatNumber, isNumber, type Num, numberToString, parseFormatted, parseNumber, toBigInt } from "./number";
+import { Key, Namespace } from "./object/key";
+import { EMPTY_OBJECT, ObjectBuilder, type StoredObject, WeftObject } from "./object/object";
+import { Regex } from "./regex";
+import { isTemporalKind, Temporal, temporals } from "./temporal";
+import { accepts } from "./type/accepts";
+import { typeName } from "./type/name";
+import { WeftType } from "./type/type";
+import { Binary, type Kind, kindOf, metadataOf, type Plain, plain, Uri, type Value, withMetadata } from "./value";
+
+/** `value as type` */
+export function coerce(value: Value, type: WeftType): Value {
+  const converted = convertToType(value, type, EMPTY_OBJECT);
+  if (converted === undefined) throw cannotCoerce(value, typeName(type));
+  return converted;
+}
+
+/** The coercion that calls and operators try by themselves: `undefined` where `coerce` would fail. */
+export function coerceIfPossible(value: Value, type: WeftType): Value | undefined {
+  return unlessUncoercible(() => convertToType(value, type, EMPTY_OBJECT));
+}
+
+export function unlessUncoercible<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof WeftError && error.code === "COERCION") return undefined;
+    throw error;
+  }
+}
+
+export function cannotCoerce(value: Value, target: string, reason?: string): WeftError {
+  return new WeftError("COERCION", `Cannot coerce ${describe(value)} to ${target}${reason ? `: ${reason}` : ""}`);
+}
+
+function convertToType(value: Value, type: WeftType, outer: StoredObject): Value | undefined {
+  const { form } = type;
+  const properties = type.metadata ? mergeProperties(outer, type.metadata) : outer;
+  const labelled = (converted: Plain | undefined): Value | undefined =>
+    converted === undefined || properties.isEmpty ? converted : withMetadata(converted, properties);
+  switch (form.is) {
+    case "kind":
+      return labelled(convert(value, form.kind, properties));
+    case "array":
+      return labelled(convert(value, "Array", properties));
+    case "reference":
+      return convertToType(value, form.target(), properties);
+    case "union": {
+      const exact = form.members.find((member) => accepts(member, value));
+      for (const member of exact ? [exact] : form.members) {
+        const converted = unlessUncoercible(() => convertToType(value, member, properties));
+        if (converted !== undefined) return converted;
+      }
+      return undefined;
+    }
+    case "literal": {
+      const converted = convert(value, kindOf(form.value), properties);
+      return converted !== undefined && accepts(new WeftType(form), converted) ? labelled(converted) : undefined;
+    }
+    default:
+      if (!accepts(new WeftType(form), value)) return undefined;
+      return properties.isEmpty ? value : withMetadata(value, properties);
+  }
+}
+
+function mergeProperties(outer: StoredObject, inner: StoredObject): StoredObject {
+  if (outer.isEmpty) return inner;
+  const merged = new ObjectBuilder().addAll(outer);
+  for (let index = 0; index < inner.size; index++) if (!merged.has(inner.nameAt(index))) merged.addFrom(inner, index);
+  return merged.build();
+}
+
+/** A coercion's property as text, if it is there. */
+export function propertyText(properties: StoredObject, name: string): string | undefined {
+  const value = properties.get(name);
+  return value === undefined || plain(value) === null ? undefined : asString(value);
+}
+
+/** Gives `undefined` when no value of this kind converts, and throws when only this one does not. */
+export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJECT): Plain | undefined {
+  const value = plain(annotated);
+  if (kindOf(value) === target) return value;
+  if (target === "String") return toText(annotated, properties);
+  if (value instanceof Key && target !== "Key") return convert(value.name, target, properties);
+  if (value instanceof Temporal || isTemporalKind(target)) {
+    if (target !== "Key") return value === null ? undefined : temporals().convert(value, target, properties);
+  }
+  switch (target) {
+    case "Number":
+      return toNumber(value, properties);
+    case "Boolean":
+      return typeof value === "string" ? toBoolean(value) : undefined;
+    case "Binary":
+      return toBinary(value, properties);
+    case "Array":
+      if (!(value instanceof WeftArray)) return undefined;
+      return value.size > LONGEST_COPIED_RANGE ? new LazyArray(value.cursor()) : arrayOf(value.toArray());
+    case "Key": {
+      const name = toText(annotated, properties);
+      return name === undefined ? undefined : new Key(name);
+    }
+    case "Regex":
+      return typeof value === "string" ? new Regex(value) : undefined;
+    case "Uri":
+      return typeof value === "string" ? new Uri(value) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+const LONGEST_COPIED_RANGE = 1000;
+
+function toText(annotated: Value, properties: StoredObject): string | undefined {
+  const value = plain(annotated);
+  if (value instanceof Temporal) {
+    return temporals().format(value, properties.isEmpty ? (metadataOf(annotated) ?? properties) : properties);
+  }
+  if (isNumber(value) && !properties.isEmpty) return formatNumber(value, properties);
+  if (!(value instanceof Binary)) return textOf(value);
+  const base = propertyText(properties, "base");
+  if (base === "64") return toBase64(value.bytes);
+  if (base === "16") return toHex(value.bytes);
+  const charset =
+    propertyText(properties, "encoding") ?? propertyText(metadataOf(annotated) ?? EMPTY_OBJECT, "encoding");
+  return decodeText(value.bytes, charset);
+}
+
+/** The plain text of a value; `undefined` for null, arrays, objects and functions. */
+export function textOf(value: Plain): string | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return String(value);
+  if (isNumber(value)) return numberToString(value);
+  if (value instanceof Key) return value.name;
+  if (value instanceof Temporal) return value.toString();
+  if (value instanceof Binary) return decodeText(value.bytes);
+  if (value instanceof WeftType) return typeName(value);
+  if (value instanceof Regex) return value.source;
+  if (value instanceof Namespace) return value.uri;
+  return value instanceof Uri ? value.text : undefined;
+}
+
+function toNumber(value: Plain, properties: StoredObject): Num | undefined {
+  if (value instanceof Binary) return value.bytes.length > 0 ? (value.bytes[0] << 24) >> 24 : undefined;
+  if (typeof value !== "string") return undefined;
+  return properties.isEmpty ? parseNumber(value) : parseFormatted(value, properties);
+}
+
+function toBoolean(text: string): boolean | undefined {
+  const word = text.toLowerCase();
+  return word === "true" || word === "false" ? word === "true" : undefined;
+}
+
+function toBinary(value: Plain, properties: StoredObject): Binary | undefined {
+  if (isNumber(value)) return new Binary(Uint8Array.of(Number(BigInt.asUintN(8, toBigInt(value)))));
+  if (typeof value !== "string") return undefined;
+  const base = propertyText(properties, "base");
+  if (base === "64") return new Binary(fromBase64(value));
+  return new Binary(base === "16" ? fromHex(value) : encodeText(value, propertyText(properties, "encoding")));
+}
+
+function required<Result extends Plain>(value: Value, target: Kind): Result {
+  const converted = convert(value, target);
+  if (converted === undefined) throw cannotCoerce(value, target);
+  return converted as Result;
+}
+
+export function asString(value: Value): string {
+  return typeof value === "string" ? value : required(value, "String");
+}
+
+export function asNumber(value: Value): Num {
+  return isNumber(value) ? value : required(value, "Number");
+}
+
+export function asBoolean(value: Value): boolean {
+  return typeof value === "boolean" ? value : required(value, "Boolean");
+}
+
+export function asKey(value: Value): Key {
+  return typeof value === "string" ? new Key(value) : required(value, "Key");
+}
+
+/** A range stays a range. */
+export function asArray(value: Value): WeftArray {
+  const array = plain(value);
+  if (array instanceof WeftArray) return array;
+  throw cannotCoerce(value, "Array");
+}
+
+export function asObject(value: Value): WeftObject {
+  const object = plain(value);
+  if (object instanceof WeftObject) return object;
+  throw cannotCoerce(value, "Object");
+}

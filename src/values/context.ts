@@ -1,0 +1,76 @@
+import type { Guard } from "./meter";
+import type { StoredObject } from "./object/object";
+import type { Binary, Value } from "./value";
+
+export type LogLevel = "debug" | "info" | "warn" | "error";
+
+/** What a script may reach outside itself. Each power that is left out is denied. */
+export interface Host {
+  /** The bytes at a URL, for `readUrl` and `schemaUrl`. */
+  readonly readUrl?: (url: string) => Uint8Array;
+  /** The bytes of a schema or a `classpath://` resource; `undefined` when there is none. */
+  readonly readResource?: (path: string) => Uint8Array | undefined;
+  /** For `dw::System`. */
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+  /** For `p`, `prop` and `props`. */
+  readonly properties?: Readonly<Record<string, string | undefined>>;
+  /** For `Mule::lookup`. The payload and the result are plain JavaScript values. */
+  readonly lookup?: (flowName: string, payload: unknown) => unknown;
+  /** Lets `dw::Runtime` run further scripts, under the same powers and limits. */
+  readonly runScripts?: boolean;
+  /** Lets an XML input that asks for it load external entities, through `readUrl`. */
+  readonly externalEntities?: boolean;
+  /** Milliseconds since 1970. The default is the real clock. */
+  readonly now?: () => number;
+  /** An IANA name or an offset. The default is the system's zone. */
+  readonly timeZone?: string;
+  /** Makes `random`, `randomInt` and `uuid` repeatable. */
+  readonly randomSeed?: number;
+  readonly log?: (message: string, level: LogLevel) => void;
+  /** Lets a time limit interrupt a regex match. */
+  readonly guard?: Guard;
+}
+
+/** A script that a script runs, through `dw::Runtime`. */
+export interface NestedScript {
+  readonly name: string;
+  /** Texts by file name: the script itself, and the modules that it may import. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly inputs: ReadonlyMap<string, Value>;
+  readonly host?: Host;
+  readonly timeMs?: number;
+  readonly maxDepth?: number;
+}
+
+export interface Written {
+  readonly mimeType: string;
+  readonly encoding: string | undefined;
+  readonly bytes: Uint8Array;
+}
+
+export interface NestedResult {
+  readonly value: Value;
+  /** Writes the value as the script's `output` directive says, or else as `fallbackMimeType`. */
+  write(fallbackMimeType: string, properties?: StoredObject): Written;
+}
+
+/** How the library and the formats reach the run that called them. */
+export interface RunContext {
+  readonly host: Host;
+  now(): number;
+  /** From 0 up to, but not including, 1. */
+  random(): number;
+  warn(message: string): void;
+  /** `mimeType` may be a format's id, and may have parameters. */
+  read(content: string | Uint8Array, mimeType: string, properties?: StoredObject, name?: string): Value;
+  /** Gives a string unless the format is binary. */
+  write(value: Value, mimeType: string, properties?: StoredObject): string | Binary;
+  /** The bytes at a URL or `classpath://` path, or of a bare resource path. Throws when denied or missing. */
+  load(location: string): Uint8Array;
+  /** A description of each format, as `dataFormatsDescriptor` gives it. */
+  describeFormats(): readonly StoredObject[];
+  /** Throws unless the host grants `runScripts`. */
+  runScript(script: NestedScript): NestedResult;
+  /** Evaluates the text of an `application/dw` document, with no inputs and no powers. */
+  evaluateDocument(text: string, name: string, onlyData: boolean): Value;
+}

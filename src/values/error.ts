@@ -1,0 +1,91 @@
+import { type Location, placeOf, underline } from "./location";
+
+export type ErrorCode =
+  /** The script is not DataWeave. */
+  | "SYNTAX"
+  /** A variable, function, type or input that nothing declares. */
+  | "UNKNOWN_NAME"
+  /** A module that is missing or imports itself. */
+  | "MODULE"
+  /** A function, operator or selector was given a value of a type that it does not take. */
+  | "TYPE"
+  /** A value of the right type that the function cannot use. */
+  | "ARGUMENT"
+  | "COERCION"
+  | "ARITHMETIC"
+  /** A selector marked `!` found nothing. */
+  | "MISSING"
+  | "NO_MATCH"
+  /** The script called `fail` or reached `???`. */
+  | "FAILED"
+  /** An unknown format, or a property that is unknown or has a wrong value. */
+  | "FORMAT"
+  /** An input or schema that is malformed or cannot be read. */
+  | "INPUT"
+  /** A value that the output format cannot hold. */
+  | "OUTPUT"
+  /** A power that the host has not granted. */
+  | "DENIED"
+  /** A function or value of the host's failed. */
+  | "HOST"
+  | "LIMIT_TIME"
+  | "LIMIT_DEPTH"
+  | "LIMIT_ITEMS"
+  | "LIMIT_OUTPUT";
+
+export interface StackEntry {
+  readonly name: string;
+  readonly span: Location;
+}
+
+export interface ErrorDetails {
+  readonly span?: Location;
+  /** The name that `try` reports, where it is not the usual one for the code. */
+  readonly kind?: string;
+  readonly cause?: unknown;
+}
+
+/** Every failure of a script, an input or a limit. */
+export class WeftError extends Error {
+  override readonly name = "WeftError";
+  span: Location | undefined;
+  readonly kind: string | undefined;
+  /** The calls that led here, innermost first. */
+  readonly scriptStack: StackEntry[] = [];
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    { span, kind, cause }: ErrorDetails = {},
+  ) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.span = span;
+    this.kind = kind;
+  }
+
+  /** A script cannot catch these. */
+  get isLimit(): boolean {
+    return this.code.startsWith("LIMIT_");
+  }
+
+  /** The place, the message, the line with a caret under the fault, and the script's stack. */
+  render(): string {
+    const heading = this.span ? [`${placeOf(this.span)}: ${this.message}`, ...underline(this.span)] : [this.message];
+    const calls = this.scriptStack.map(({ name, span }) => `  in ${name}, called at ${placeOf(span)}`);
+    return [...heading, ...calls].join("\n");
+  }
+}
+
+/** Turns the JavaScript engine's own limits into ours, and leaves any other error as it is. */
+export function translateExhaustion(error: unknown): unknown {
+  if (!(error instanceof Error) || error instanceof WeftError) return error;
+  if (/call stack size|too much recursion/i.test(error.message)) {
+    return new WeftError("LIMIT_DEPTH", "The calls or values nest too deeply for the stack");
+  }
+  if (
+    /invalid (string|(typed )?array( buffer)?) length|maximum (BigInt )?size|too large|allocation/i.test(error.message)
+  ) {
+    return new WeftError("LIMIT_ITEMS", "A value grew larger than JavaScript can hold");
+  }
+  return error;
+}

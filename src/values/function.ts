@@ -1,0 +1,69 @@
+import { asBoolean } from "./coerce";
+import { WeftError } from "./error";
+import type { WeftType } from "./type/type";
+import type { Value } from "./value";
+
+export interface ParameterInfo {
+  readonly name: string;
+  readonly type: WeftType | undefined;
+  readonly optional: boolean;
+}
+
+export abstract class WeftFunction {
+  get kind(): "Function" {
+    return "Function";
+  }
+
+  /** Those of the first overload, when there are several. */
+  abstract get parameters(): readonly ParameterInfo[];
+
+  /** A call written in a script: the number of arguments must fit. */
+  abstract apply(args: readonly Value[]): Value;
+
+  /** A call from the library, which offers more arguments than the function may want. */
+  call(first?: Value, second?: Value, third?: Value): Value {
+    const offered = [first, second, third].filter((argument) => argument !== undefined);
+    return this.apply(offered.slice(0, this.parameters.length));
+  }
+
+  /** `call`, for a function that must answer with a boolean. */
+  test(first?: Value, second?: Value, third?: Value): boolean {
+    return asBoolean(this.call(first, second, third));
+  }
+
+  /** The default value of a parameter, if it has one. */
+  defaultOf(_index: number): Value | undefined {
+    return undefined;
+  }
+}
+
+/** A function that the library hands to a script. */
+export class NativeFunction extends WeftFunction {
+  constructor(
+    readonly parameters: readonly ParameterInfo[],
+    private readonly body: (...args: Value[]) => Value,
+  ) {
+    super();
+  }
+
+  apply(args: readonly Value[]): Value {
+    if (args.length !== this.parameters.length)
+      throw wrongArgumentCount("The function", [this.parameters], args.length);
+    return this.body(...args);
+  }
+}
+
+export function takesCount(parameters: readonly ParameterInfo[], count: number): boolean {
+  if (count >= parameters.length) return count === parameters.length;
+  return parameters.filter(({ optional }) => !optional).length <= count;
+}
+
+export function wrongArgumentCount(
+  subject: string,
+  overloads: readonly (readonly ParameterInfo[])[],
+  count: number,
+): WeftError {
+  const lists = new Set(overloads.map((list) => `(${list.map(({ name }) => name).join(", ")})`));
+  const given = count === 1 ? "1 argument" : `${count} arguments`;
+  return new WeftError("TYPE", `${subject} takes ${[...lists].slice(0, 3).join(" or ")}, but was given ${given}`);
+}

@@ -1,0 +1,24 @@
+export function editDistance(first: string, second: string): number {
+  const row = Array.from({ length: second.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= first.length; i++) {
+    let diagonal = row[0]++;
+    for (let j = 1; j <= second.length; j++) {
+      const replaced = diagonal + (first[i - 1] === second[j - 1] ? 0 : 1);
+      diagonal = row[j];
+      row[j] = Math.min(replaced, row[j] + 1, row[j - 1] + 1);
+    }
+  }
+  return row[second.length];
+}
+
+/** A sentence to append to a message, with its leading space; empty when no candidate is close. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  let best: string | undefined;
+  let bestDistance = Math.min(3, Math.ceil(word.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    if (distance < bestDistance && distance < word.length) [best, bestDistance] = [candidate, distance];
+  }
+  return best === undefined ? "" : ` Did you mean \`${best}\`?`;
+}
