@@ -1,0 +1,54 @@
+import { WeftError } from "../error";
+import { fromUnscaled, isSafe, type Num, powerOfTen, shiftLeft, toUnscaled } from "./decimal";
+import { roundToScale } from "./rounding";
+import { numberToString, parseNumber } from "./text";
+
+/** Whether the number has no fraction, as with 2 and 2.0. */
+export function isInteger(number: Num): boolean {
+  if (typeof number === "number" || number.scale <= 0 || number.coefficient === 0) return true;
+  if (number.wide) return number.wide.c.length <= number.wide.e + 1;
+  return Number.isInteger(number.coefficient / powerOfTen(number.scale));
+}
+
+/** The nearest double, which may be infinite. */
+export function toDouble(number: Num): number {
+  if (typeof number === "number") return number;
+  const quotient = number.scale > 0 ? number.coefficient / powerOfTen(number.scale) : NaN;
+  return Number.isNaN(quotient) ? Number(numberToString(number)) : quotient;
+}
+
+/** Drops the fraction. Beyond the safe integers the result is the nearest double, which may be infinite. */
+export function toInteger(number: Num): number {
+  return typeof number === "number" ? number : toDouble(truncate(number));
+}
+
+/** The shortest decimal that reads back as `double`. */
+export function fromDouble(double: number): Num {
+  if (Number.isInteger(double) && isSafe(double)) return double + 0;
+  const number = parseNumber(String(double));
+  if (number === undefined) throw new WeftError("ARITHMETIC", `${double} is not a number that DataWeave can hold`);
+  return number;
+}
+
+/** Drops the fraction. */
+export function toBigInt(number: Num): bigint {
+  const { unscaled, scale } = toUnscaled(truncate(number));
+  return shiftLeft(unscaled, -scale);
+}
+
+export function fromBigInt(integer: bigint): Num {
+  return fromUnscaled(integer, 0);
+}
+
+/** Whether the number is an integer that fits `bits` bits, the sign included. */
+export function fitsBits(number: Num, bits: 32 | 64): boolean {
+  if (!isInteger(number)) return false;
+  const size = Math.abs(toDouble(number));
+  if (size !== 2 ** (bits - 1)) return size < 2 ** (bits - 1);
+  const integer = toBigInt(number);
+  return BigInt.asIntN(bits, integer) === integer;
+}
+
+function truncate(number: Num): Num {
+  return roundToScale(number, 0, "DOWN");
+}

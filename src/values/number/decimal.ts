@@ -1,0 +1,137 @@
+import type Big from "big.js";
+import { lazy } from "../cache";
+import { WeftError } from "../error";
+import { reserve } from "../meter";
+
+/** A `number` is always a safe integer, and never -0. */
+export type Num = number | Decimal;
+
+/**
+ * `coefficient` × 10^-`scale`, as Java's BigDecimal has it: 1.5 and 1.50 are equal, but may lead to results that
+ * print differently. A coefficient too large for a double is NaN, so that every fast path fails its range check,
+ * and the value is then in `wide`.
+ */
+export class Decimal {
+  constructor(
+    readonly coefficient: number,
+    readonly scale: number,
+    readonly wide: Big | undefined,
+  ) {}
+
+  get kind(): "Number" {
+    return "Number";
+  }
+}
+
+/** A decimal with a coefficient of any length. */
+export interface Unscaled {
+  readonly unscaled: bigint;
+  readonly scale: number;
+}
+
+/** Bounds the time of a single operation, which cannot look at the clock. */
+const MOST_DIGITS = 100_000;
+export const LARGEST_SCALE = 2 ** 31 - 1;
+/** Any integer of this many digits is safe. */
+export const SAFE_DIGITS = 15;
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+const bigConstructor = lazy(() => require("big.js") as typeof Big);
+
+export function isNumber(value: unknown): value is Num {
+  return typeof value === "number" || value instanceof Decimal;
+}
+
+export function isSafe(integer: number): boolean {
+  return Math.abs(integer) <= Number.MAX_SAFE_INTEGER;
+}
+
+/** NaN where a double does not hold the power exactly. `exponent` is not negative. */
+export function powerOfTen(exponent: number): number {
+  return exponent < POWERS_OF_TEN.length ? POWERS_OF_TEN[exponent] : NaN;
+}
+
+/** Call before making a number of `count` digits. */
+export function reserveDigits(count: number): void {
+  if (count > MOST_DIGITS) throw new WeftError("LIMIT_ITEMS", `A number grew past the limit of ${MOST_DIGITS} digits`);
+  reserve(count);
+}
+
+export function coefficientOf(number: Num): number {
+  return typeof number === "number" ? number : number.coefficient;
+}
+
+export function scaleOf(number: Num): number {
+  return typeof number === "number" ? 0 : number.scale;
+}
+
+function checkScale(scale: number): number {
+  if (Math.abs(scale) > LARGEST_SCALE) throw new WeftError("ARITHMETIC", "The exponent of the result is out of range");
+  return scale | 0;
+}
+
+/** `coefficient` is a safe integer. */
+export function decimalOf(coefficient: number, scale: number): Num {
+  const withoutNegativeZero = coefficient + 0;
+  return scale === 0 ? withoutNegativeZero : new Decimal(withoutNegativeZero, checkScale(scale), undefined);
+}
+
+/** From the digits of a coefficient, which may start with a minus sign. */
+export function fromDigits(digits: string, scale: number): Num {
+  const coefficient = Number(digits);
+  if (isSafe(coefficient)) return decimalOf(coefficient, scale);
+  reserveDigits(digits.length);
+  return new Decimal(NaN, checkScale(scale), bigConstructor()(`${digits}e${-scale}`));
+}
+
+/** The digits of the coefficient, without its sign. */
+export function digitsOf(number: Num): string {
+  if (typeof number === "number" || !number.wide) return String(Math.abs(coefficientOf(number)));
+  return number.wide.c.join("").padEnd(number.wide.e + number.scale + 1, "0");
+}
+
+/** How many digits stand before the point; for a number below 0.1, minus the count of zeros after it. */
+export function magnitudeOf(number: Num): number {
+  if (typeof number !== "number" && number.wide) return number.wide.e + 1;
+  return digitsOf(number).length - scaleOf(number);
+}
+
+/** -1, 0 or 1. */
+export function signOf(number: Num): number {
+  return typeof number !== "number" && number.wide ? number.wide.s : Math.sign(coefficientOf(number));
+}
+
+export function toBig(number: Num): Big {
+  if (typeof number !== "number" && number.wide) return number.wide;
+  return bigConstructor()(`${coefficientOf(number)}e${-scaleOf(number)}`);
+}
+
+/** `value` has no digits beyond `scale`. */
+export function fromBig(value: Big, scale: number): Num {
+  if (value.c[0] === 0) return decimalOf(0, scale);
+  const length = value.e + scale + 1;
+  reserveDigits(length);
+  if (length > SAFE_DIGITS + 1) return new Decimal(NaN, checkScale(scale), value);
+  return fromDigits((value.s < 0 ? "-" : "") + value.c.join("").padEnd(length, "0"), scale);
+}
+
+export function toUnscaled(number: Num): Unscaled {
+  if (typeof number === "number" || !number.wide) {
+    return { unscaled: BigInt(coefficientOf(number)), scale: scaleOf(number) };
+  }
+  const size = BigInt(digitsOf(number));
+  return { unscaled: number.wide.s < 0 ? -size : size, scale: number.scale };
+}
+
+export function fromUnscaled(unscaled: bigint, scale: number): Num {
+  const fits = unscaled <= LARGEST_SAFE && unscaled >= -LARGEST_SAFE;
+  return fits ? decimalOf(Number(unscaled), scale) : fromDigits(unscaled.toString(), scale);
+}
+
+/** `integer` with `count` zeros appended. */
+export function shiftLeft(integer: bigint, count: number): bigint {
+  if (count === 0 || integer === 0n) return integer;
+  reserveDigits(count);
+  return integer * 10n ** BigInt(count);
+}

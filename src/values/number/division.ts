@@ -1,0 +1,99 @@
+import { WeftError } from "../error";
+import { fitsBits, toInteger } from "./convert";
+import {
+  coefficientOf,
+  decimalOf,
+  fromDigits,
+  fromUnscaled,
+  isSafe,
+  magnitudeOf,
+  type Num,
+  scaleOf,
+  shiftLeft,
+  signOf,
+  toUnscaled,
+} from "./decimal";
+import { type RoundingMode, roundToPrecision } from "./rounding";
+
+/** The digits of IEEE 754's decimal128. */
+export const DEFAULT_PRECISION = 34;
+
+/** `/`: exact where the quotient ends, and otherwise rounded to 34 digits. */
+export function divide(left: Num, right: Num): Num {
+  checkDivisor(right);
+  // Operands that both fit Java's `int` count as integers, however they were written: 1e3 / 1 is 1000.
+  const integers =
+    (typeof left === "number" && typeof right === "number") || (fitsBits(left, 32) && fitsBits(right, 32));
+  if (integers) {
+    const quotient = toInteger(left) / toInteger(right);
+    if (Number.isInteger(quotient)) return quotient + 0;
+  }
+  return exactQuotient(left, right) ?? roundedQuotient(left, right, DEFAULT_PRECISION, "HALF_EVEN");
+}
+
+export function checkDivisor(divisor: Num): void {
+  if (signOf(divisor) === 0) throw new WeftError("ARITHMETIC", "Division by zero");
+}
+
+/** With the scale closest to the difference of the two; `undefined` when the digits never end. */
+export function exactQuotient(left: Num, right: Num): Num | undefined {
+  const divisor = coefficientOf(right);
+  let scale = scaleOf(left) - scaleOf(right);
+  let dividend = coefficientOf(left);
+  if (!Number.isNaN(dividend + divisor)) {
+    if (!Number.isInteger(dividend / withoutTwosAndFives(divisor))) return undefined;
+    for (; isSafe(dividend); dividend *= 10, scale++) {
+      if (Number.isInteger(dividend / divisor)) return decimalOf(dividend / divisor, scale);
+    }
+  }
+  // A divisor of n digits has fewer than 4n factors of two or of five, and each takes a place to cancel.
+  const { digits, places, exact } = longDivision(left, right, 4 * precisionOf(right));
+  return exact ? fromDigits(digits, places) : undefined;
+}
+
+export function roundedQuotient(left: Num, right: Num, precision: number, mode: RoundingMode): Num {
+  const extraPlaces = Math.max(0, precision + 1 + precisionOf(right) - precisionOf(left));
+  const { digits, places, exact } = longDivision(left, right, extraPlaces);
+  // A last 1 stands for the remainder, so that what is just over a half is not taken for one.
+  return roundToPrecision(exact ? fromDigits(digits, places) : fromDigits(`${digits}1`, places + 1), precision, mode);
+}
+
+/** What is left of `left`, with its sign, after taking out `right` a whole number of times. */
+export function remainder(left: Num, right: Num): Num {
+  checkDivisor(right);
+  if (typeof left === "number" && typeof right === "number") return (left % right) + 0;
+  if (magnitudeOf(left) < magnitudeOf(right)) return left;
+  const scale = Math.max(scaleOf(left), scaleOf(right));
+  const aligned = (number: Num): bigint => shiftLeft(toUnscaled(number).unscaled, scale - scaleOf(number));
+  return fromUnscaled(aligned(left) % aligned(right), scale);
+}
+
+interface Quotient {
+  readonly digits: string;
+  readonly places: number;
+  readonly exact: boolean;
+}
+
+/** Goes on for at most `extraPlaces`. BigInt does this ten times as fast as big.js. */
+function longDivision(left: Num, right: Num, extraPlaces: number): Quotient {
+  const dividend = shiftLeft(toUnscaled(left).unscaled, extraPlaces);
+  const divisor = toUnscaled(right).unscaled;
+  const fewestPlaces = scaleOf(left) - scaleOf(right);
+  if (dividend === 0n) return { digits: "0", places: fewestPlaces, exact: true };
+  const digits = (dividend / divisor).toString();
+  const exact = dividend % divisor === 0n;
+  let zeros = 0;
+  while (exact && zeros < extraPlaces && digits[digits.length - 1 - zeros] === "0") zeros++;
+  return { digits: digits.slice(0, digits.length - zeros), places: fewestPlaces + extraPlaces - zeros, exact };
+}
+
+function precisionOf(number: Num): number {
+  return magnitudeOf(number) + scaleOf(number);
+}
+
+function withoutTwosAndFives(integer: number): number {
+  let rest = integer;
+  while (Number.isInteger(rest / 2)) rest /= 2;
+  while (Number.isInteger(rest / 5)) rest /= 5;
+  return rest;
+}

@@ -1,0 +1,22 @@
+import { lazy } from "../cache";
+import type { StoredObject } from "../object/object";
+import type { Num } from "./decimal";
+
+export { absolute, add, compareNumbers, multiply, negate, subtract } from "./arithmetic";
+export { fromBigInt, fromDouble, isInteger, toBigInt, toDouble, toInteger } from "./convert";
+export { Decimal, decimalOf, fromUnscaled, isNumber, type Num, signOf, toUnscaled } from "./decimal";
+export { divide, remainder } from "./division";
+export { type RoundingMode, roundToScale } from "./rounding";
+export { numberToString, parseNumber, toPlainString } from "./text";
+
+const decimalFormat = lazy(() => require("./format") as typeof import("./format"));
+
+/** `number as String {format, locale, roundMode}` */
+export function formatNumber(number: Num, properties: StoredObject): string {
+  return decimalFormat().formatNumber(number, properties);
+}
+
+/** `text as Number {format, locale}` */
+export function parseFormatted(text: string, properties: StoredObject): Num | undefined {
+  return decimalFormat().parseFormatted(text, properties);
+}

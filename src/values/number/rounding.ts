@@ -1,0 +1,84 @@
+import { WeftError } from "../error";
+import {
+  type Decimal,
+  decimalOf,
+  fromBig,
+  magnitudeOf,
+  type Num,
+  powerOfTen,
+  scaleOf,
+  coefficientOf,
+  signOf,
+  toBig,
+} from "./decimal";
+import { numberToString } from "./text";
+
+/** Java's names. */
+export const ROUNDING_MODES = [
+  "UP",
+  "DOWN",
+  "CEILING",
+  "FLOOR",
+  "HALF_UP",
+  "HALF_DOWN",
+  "HALF_EVEN",
+  "UNNECESSARY",
+] as const;
+
+export type RoundingMode = (typeof ROUNDING_MODES)[number];
+
+const BIG_TOWARD_ZERO = 0;
+
+/** Rounds to `scale` places after the point. A number with no more places than that is left as it is. */
+export function roundToScale(number: Num, scale: number, mode: RoundingMode): Num {
+  const dropped = scaleOf(number) - scale;
+  if (dropped <= 0) return number;
+  if (typeof number !== "number" && number.wide) return roundWide(number, scale, mode);
+  const coefficient = coefficientOf(number);
+  const size = Math.abs(coefficient);
+  const unit = powerOfTen(dropped) || Number.MAX_VALUE;
+  const kept = Math.floor(size / unit);
+  const rest = size - kept * unit;
+  const rounded = rest > 0 && roundsAway(number, mode, 2 * rest - unit, kept % 2 === 1) ? kept + 1 : kept;
+  return decimalOf(coefficient < 0 ? 0 - rounded : rounded, scale);
+}
+
+/** Rounds to `precision` significant digits. */
+export function roundToPrecision(number: Num, precision: number, mode: RoundingMode): Num {
+  const magnitude = magnitudeOf(number);
+  const rounded = roundToScale(number, precision - magnitude, mode);
+  // 99.9 becomes 100, which has a digit too many.
+  return magnitudeOf(rounded) > magnitude ? roundToScale(rounded, precision - magnitude - 1, mode) : rounded;
+}
+
+function roundWide(number: Decimal, scale: number, mode: RoundingMode): Num {
+  const value = toBig(number);
+  const keptCount = value.e + 1 + scale;
+  if (keptCount >= value.c.length) return fromBig(value, scale);
+  const kept = keptCount > 0 ? value.prec(keptCount, BIG_TOWARD_ZERO) : toBig(0);
+  const overHalf = (value.c[keptCount] ?? 0) - 5 || value.c.length - keptCount - 1;
+  const away = roundsAway(number, mode, overHalf, value.c[keptCount - 1] % 2 === 1);
+  return fromBig(away ? kept.plus(toBig(decimalOf(value.s, scale))) : kept, scale);
+}
+
+/** `overHalf` has the sign of what is dropped, which is not zero, less half a unit. */
+function roundsAway(number: Num, mode: RoundingMode, overHalf: number, keptIsOdd: boolean): boolean {
+  switch (mode) {
+    case "HALF_UP":
+      return overHalf >= 0;
+    case "HALF_DOWN":
+      return overHalf > 0;
+    case "HALF_EVEN":
+      return overHalf > 0 || (overHalf === 0 && keptIsOdd);
+    case "UP":
+      return true;
+    case "DOWN":
+      return false;
+    case "CEILING":
+      return signOf(number) > 0;
+    case "FLOOR":
+      return signOf(number) < 0;
+    case "UNNECESSARY":
+      throw new WeftError("ARITHMETIC", `${numberToString(number)} needs rounding, but the mode is UNNECESSARY`);
+  }
+}
