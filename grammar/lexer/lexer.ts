@@ -1,0 +1,46 @@
+import { createTokenInstance, type IToken, Lexer, type TokenType } from "chevrotain";
+import { MimeType, Regex, Temporal, Uri } from "./contextual";
+import { link } from "./link";
+import * as T from "./tokens";
+
+const QUOTES = ['"', "'", "`"];
+
+function stringMode(quote: string): TokenType[] {
+  return [
+    T.token(`text in ${quote}`, "text", { pattern: new RegExp(`[^${quote}\\\\$]+`), categories: T.Text }),
+    T.token(`closing ${quote}`, quote, { pattern: quote, pop_mode: true, categories: T.CloseQuote }),
+    ...[T.Escape, T.OpenInterpolation, T.Interpolated],
+  ];
+}
+
+function openingQuote(quote: string): TokenType {
+  return T.token(`opening ${quote}`, quote, { pattern: quote, push_mode: quote, categories: T.OpenQuote });
+}
+
+/** The first pattern that matches wins. */
+const modes: Record<string, TokenType[]> = {
+  code: [
+    ...[T.Whitespace, T.Comment, T.UnclosedComment, Uri, MimeType, Regex, Temporal, T.Separator],
+    ...T.KEYWORDS,
+    ...[T.Name, T.Numeral, T.Dollars, T.Underscore],
+    ...QUOTES.map(openingQuote),
+    ...T.SYMBOLS,
+    T.Stray,
+  ],
+  ...Object.fromEntries(QUOTES.map((quote) => [quote, stringMode(quote)])),
+};
+
+export const VOCABULARY = [...Object.values(modes).flat(), T.End];
+
+// Safe mode skips an analysis of the patterns that costs more at start-up than it saves on a script.
+const lexer = new Lexer(
+  { modes, defaultMode: "code" },
+  { positionTracking: "onlyOffset", skipValidations: true, safeMode: true },
+);
+
+/** Never fails: every character ends up in some token, and the last token is `End`. */
+export function tokenize(text: string): { tokens: T.Token[]; comments: IToken[] } {
+  const { tokens, groups } = lexer.tokenize(text);
+  tokens.push(createTokenInstance(T.End, "", text.length, text.length, NaN, NaN, NaN, NaN));
+  return { tokens: link(tokens), comments: groups.comments };
+}

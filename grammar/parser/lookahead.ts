@@ -1,0 +1,101 @@
+// Questions about what starts at a token. They step over whole brackets, so the parser never has to backtrack.
+import * as T from "../lexer/tokens";
+import { is, type Token } from "../lexer/tokens";
+
+/** The token after this one or, if this one opens a bracket or a string, after its closer. */
+export function after(token: Token): Token {
+  return (token.closer ?? token).next;
+}
+
+/** `name:`, `"name":`, `prefix#name:` or `(expression):`, with any attributes before the colon. */
+export function startsPair(token: Token): boolean {
+  if (is(token, T.Name) && is(token.next, T.Hash)) return true;
+  if (!is(token, T.Name) && !is(token, T.OpenQuote) && !is(token, T.OpenParen)) return false;
+  const next = after(token);
+  return is(next, T.Colon) || (is(next, T.At) && is(next.next, T.OpenParen));
+}
+
+/** `(…) if` */
+export function startsConditional(token: Token): boolean {
+  return is(token, T.OpenParen) && is(after(token), T.If);
+}
+
+/** `(key: value) if` */
+export function startsConditionalPair(token: Token): boolean {
+  return startsConditional(token) && startsPair(token.next);
+}
+
+/** `(…) ->` */
+export function startsFunctionType(token: Token): boolean {
+  return is(token, T.OpenParen) && is(after(token), T.Arrow);
+}
+
+/** `(…) ->` or `(…): Type ->`. Without the arrow, the second is a pair with a dynamic key. */
+export function startsLambda(token: Token): boolean {
+  if (!is(token, T.OpenParen)) return is(token, T.Less) && token.closer !== undefined;
+  const next = after(token);
+  return is(next, T.Arrow) || (is(next, T.Colon) && is(afterType(next.next), T.Arrow));
+}
+
+function afterType(start: Token): Token {
+  let token = start;
+  for (;;) {
+    while (startsFunctionType(token)) token = after(token).next;
+    token = after(is(token, T.Minus) ? token.next : token);
+    if (is(token, T.Less)) token = after(token);
+    if (is(token, T.OpenBrace)) token = after(token);
+    if (!is(token, T.Bar) && !is(token, T.Ampersand) && !is(token, T.Dot)) return token;
+    token = token.next;
+  }
+}
+
+/** `name =` */
+export function startsAssignment(token: Token): boolean {
+  return is(token, T.Name) && is(token.next, T.Equals);
+}
+
+/** `prefix#` */
+export function startsNamespace(token: Token): boolean {
+  return is(token, T.Name) && is(token.next, T.Hash);
+}
+
+const NEVER_AFTER_NOT = new Set([T.Colon, T.Comma, T.CloseParen, T.CloseBracket, T.CloseBrace, T.Dot, T.End]);
+
+/** `not` is an operator only before a space; `not(x)` calls a function of that name. */
+export function startsNegation(token: Token): boolean {
+  return T.isWord(token, "not") && token.next.spaced && !NEVER_AFTER_NOT.has(token.next.tokenType);
+}
+
+/** `match {` or `update {` with cases in the braces. Otherwise the word names a function. */
+export function startsCases(token: Token, word: "match" | "update"): boolean {
+  if (!T.isWord(token, word) || !is(token.next, T.OpenBrace)) return false;
+  const first = token.next.next;
+  return is(first, T.Case) || is(first, T.Else) || is(first, T.CloseBrace);
+}
+
+const DECLARATION_KEYWORDS = new Set([T.Var, T.Fun, T.Type, T.Ns, T.Import]);
+const DIRECTIVE_KEYWORDS = new Set([T.Version, T.Input, T.Output]);
+
+function afterAnnotations(start: Token): Token {
+  let token = start;
+  while (is(token, T.At) && is(token.next, T.Name)) {
+    token = token.next.next;
+    if (is(token, T.OpenParen)) token = after(token);
+  }
+  return token;
+}
+
+export function startsDeclaration(start: Token): boolean {
+  const token = afterAnnotations(start);
+  if (DECLARATION_KEYWORDS.has(token.tokenType)) return !is(token.next, T.Colon);
+  return T.isWord(token, "annotation") && is(token.next, T.Name) && is(token.next.next, T.OpenParen);
+}
+
+export function startsDirective(token: Token): boolean {
+  return DIRECTIVE_KEYWORDS.has(afterAnnotations(token).tokenType) || startsDeclaration(token);
+}
+
+/** The `|}` or `|-}` of a closed object type, whose bar starts no union. */
+export function closesObjectType({ next }: Token): boolean {
+  return is(is(next, T.Minus) ? next.next : next, T.CloseBrace);
+}

@@ -1,0 +1,96 @@
+import type { Expression } from "../ast";
+import * as T from "../lexer/tokens";
+import { after, startsConditionalPair, startsLambda, startsNegation, startsPair } from "../parser/lookahead";
+import type { Parser } from "../parser/parser";
+import { Level } from "../parser/precedence";
+import { array, bracelessObject, object } from "./collections";
+import { conditional, doBlock, usingBlock } from "./control";
+import { annotation } from "./declarations";
+import { callArguments, callTypeArguments, lambda } from "./functions";
+import { literal } from "./literals";
+import { reference } from "./names";
+import { expression } from "./operators";
+import { selection } from "./selectors";
+import { templateArguments } from "./strings";
+
+/** A value with the selectors and calls after it. Line breaks between them mean nothing. */
+export function operand($: Parser): Expression {
+  const first = $.next;
+  let value = $.or<Expression>(0, {
+    ERR_MSG: "an expression",
+    DEF: [
+      // In `case x if (x) -> …` the arrow is the case's.
+      { GATE: () => startsLambda(first) && !T.is($.last, T.If), ALT: () => $.call(lambda) },
+      { GATE: () => startsPair(first) || startsConditionalPair(first), ALT: () => $.call(bracelessObject) },
+      { GATE: () => startsUnary(first), ALT: () => $.call(unary) },
+      { ALT: () => $.call(named) },
+      { ALT: () => $.call(literal, "an expression") },
+      { ALT: () => $.call(enclosed) },
+      { ALT: () => $.call(array) },
+      { ALT: () => $.call(object) },
+      { ALT: () => $.call(conditional) },
+      { ALT: () => $.call(doBlock) },
+      { ALT: () => $.call(usingBlock) },
+      { ALT: () => $.call(annotated) },
+      { ALT: () => ({ kind: "reference", name: $.take(T.Dollars).image, module: undefined, span: $.from(first) }) },
+      { ALT: () => ({ kind: "unimplemented", span: $.from($.take(T.Unimplemented)) }) },
+    ],
+  });
+  $.many(0, {
+    GATE: () => !T.is($.next, T.Less) || ($.allowsTypeArguments && T.is(after($.next), T.OpenParen) && !!$.next.closer),
+    DEF: () => (value = $.call(postfix, value, first)),
+  });
+  return value;
+}
+
+export function postfix($: Parser, target: Expression, first: T.Token): Expression {
+  return $.or<Expression>(0, [
+    { ALT: () => $.call(selection, target, first) },
+    {
+      ALT: () => ({
+        kind: "call",
+        callee: target,
+        typeArguments: $.call(callTypeArguments),
+        arguments: $.call(callArguments),
+        infix: false,
+        span: $.from(first),
+      }),
+    },
+  ]);
+}
+
+function startsUnary(token: T.Token): boolean {
+  return T.is(token, T.Minus) ? !T.is(token.next, T.Numeral) : T.is(token, T.Bang) || startsNegation(token);
+}
+
+/** `!` takes one operand, but `not` and `-` take all up to an infix call: `-a + b` is `-(a + b)`, as in Mule. */
+export function unary($: Parser): Expression {
+  const token = $.or(
+    0,
+    [T.Bang, T.Minus, T.Name].map((type) => ({ ALT: () => $.take(type) })),
+  );
+  const operand = $.call(expression, token.image === "!" ? Level.Operand : Level.Or);
+  return { kind: "unary", operator: token.image === "-" ? "-" : "not", operand, span: $.from(token) };
+}
+
+/** A name, or a call of it with a string in backticks. */
+export function named($: Parser): Expression {
+  const first = $.next;
+  const callee = $.call(reference);
+  const args = $.option(0, { GATE: () => $.next.image === "`", DEF: () => $.call(templateArguments) });
+  if (!args) return callee;
+  return { kind: "call", callee, typeArguments: [], arguments: args, infix: false, span: $.from(first) };
+}
+
+export function enclosed($: Parser): Expression {
+  $.take(T.OpenParen);
+  const value = $.call(expression);
+  $.take(T.CloseParen);
+  return value;
+}
+
+/** Annotations on an expression have no effect when it runs, so the tree leaves them out. */
+export function annotated($: Parser): Expression {
+  $.call(annotation);
+  return $.call(expression);
+}

@@ -1,0 +1,86 @@
+import type { BinaryOperator, Expression } from "../ast";
+import * as T from "../lexer/tokens";
+import { startsCases } from "../parser/lookahead";
+import type { Parser } from "../parser/parser";
+import { Level, levelAt, operatorAt } from "../parser/precedence";
+import { callTypeArguments } from "./functions";
+import { matchCases } from "./match";
+import { reference } from "./names";
+import { operand } from "./operands";
+import { type } from "./types";
+import { updateCases } from "./update";
+
+/** An operand and every operator after it that binds at least as tightly as `level`. */
+export function expression($: Parser, level: number = Level.Infix): Expression {
+  const first = $.next;
+  $.descend();
+  let left = $.call(operand);
+  $.many(0, {
+    GATE: () => levelAt($.next) >= level,
+    DEF: () => (left = $.call(operation, left, first)),
+  });
+  $.ascend();
+  return left;
+}
+
+/** An operator and its right side. `first` is where its left side starts. */
+export function operation($: Parser, left: Expression, first: T.Token): Expression {
+  return $.or<Expression>(0, [
+    {
+      GATE: () => startsCases($.next, "match"),
+      ALT: () => ({ kind: "match", subject: left, cases: $.call(matchCases), span: $.from(first) }),
+    },
+    {
+      GATE: () => startsCases($.next, "update"),
+      ALT: () => ({ kind: "update", subject: left, cases: $.call(updateCases), span: $.from(first) }),
+    },
+    {
+      ALT: () => ({
+        kind: "call",
+        callee: $.call(reference),
+        typeArguments: $.call(callTypeArguments),
+        arguments: [left, $.call(infixArgument)],
+        infix: true,
+        span: $.from(first),
+      }),
+    },
+    {
+      ALT: () => {
+        $.take(T.As);
+        return { kind: "as", value: left, type: $.call(type), span: $.from(first) };
+      },
+    },
+    {
+      ALT: () => {
+        $.take(T.Is);
+        return { kind: "is", value: left, type: $.call(type), span: $.from(first) };
+      },
+    },
+    {
+      ALT: () => {
+        const level = $.ACTION(() => levelAt($.next) + 1);
+        const operator = $.call(binaryOperator);
+        return { kind: "binary", operator, left, right: $.call(expression, level), span: $.from(first) };
+      },
+    },
+  ]);
+}
+
+/** Two names in a row are more often a missing comma than a call, so the error points at the second. */
+export function infixArgument($: Parser): Expression {
+  $.ACTION(() => {
+    if (T.is($.next, T.Colon)) $.fail(`Expected \`,\` before the key \`${$.last.image}\``, $.last);
+  });
+  return $.call(expression, Level.Or);
+}
+
+export function binaryOperator($: Parser): BinaryOperator {
+  const operator = $.ACTION(() => operatorAt($.next));
+  $.or(
+    0,
+    [T.Operator, T.And, T.Or, T.Default].map((tokenType) => ({ ALT: () => $.take(tokenType) })),
+  );
+  $.option(0, { GATE: () => operator === ">>", DEF: () => $.take(T.Greater) });
+  $.option(1, { GATE: () => operator === ">=", DEF: () => $.take(T.Equals) });
+  return operator as BinaryOperator;
+}

@@ -1,0 +1,145 @@
+import type { FunctionTypeNode, Member, TypeNode, TypeParameter } from "../ast";
+import * as T from "../lexer/tokens";
+import { listUntil, separated } from "../parser/lists";
+import { closesObjectType, startsFunctionType } from "../parser/lookahead";
+import type { Parser } from "../parser/parser";
+import { member } from "./collections";
+import { annotations } from "./declarations";
+import { literal } from "./literals";
+import { fixedFieldName, identifier, reference } from "./names";
+import { objectType } from "./object-types";
+
+/** `: Type` */
+export function typeAnnotation($: Parser): TypeNode {
+  $.take(T.Colon);
+  return $.call(type);
+}
+
+export function type($: Parser): TypeNode {
+  const first = $.next;
+  $.descend();
+  const members = [$.call(intersectionType)];
+  $.many(0, {
+    GATE: () => !closesObjectType($.next),
+    DEF: () => {
+      $.take(T.Bar);
+      members.push($.call(intersectionType));
+    },
+  });
+  $.ascend();
+  return members.length === 1 ? members[0] : { kind: "unionType", members, span: $.from(first) };
+}
+
+export function intersectionType($: Parser): TypeNode {
+  const first = $.next;
+  const members = separated($, T.Ampersand, () => $.call(singleType));
+  return members.length === 1 ? members[0] : { kind: "intersectionType", members, span: $.from(first) };
+}
+
+export function singleType($: Parser): TypeNode {
+  $.call(annotations);
+  const first = $.next;
+  let node = $.or<TypeNode>(0, {
+    ERR_MSG: "a type",
+    DEF: [
+      { ALT: () => $.call(namedType) },
+      { ALT: () => $.call(objectType) },
+      { GATE: () => T.is(first, T.Less) || startsFunctionType(first), ALT: () => $.call(functionType) },
+      { ALT: () => $.call(enclosedType) },
+      { ALT: () => $.call(literalType) },
+      { ALT: () => anyType($) },
+    ],
+  });
+  $.many(0, {
+    GATE: () => T.is($.next, T.OpenBrace) || T.is($.next.next, T.OpenBrace),
+    DEF: () => (node = { kind: "metadataType", base: node, metadata: $.call(typeMetadata), span: $.from(first) }),
+  });
+  return node;
+}
+
+/** `{…}` or `<~ {…}` */
+export function typeMetadata($: Parser): Member[] {
+  $.skip(0, T.Annotate);
+  $.take(T.OpenBrace);
+  return listUntil($, T.CloseBrace, "a property", () => $.call(member));
+}
+
+export function namedType($: Parser): TypeNode {
+  const first = $.next;
+  const name = $.call(reference);
+  // Without its `>`, the `<` of `x as Number < 2` compares.
+  const args = $.option(0, { GATE: () => $.next.closer !== undefined, DEF: () => $.call(typeArguments) }) ?? [];
+  let node: TypeNode = { kind: "namedType", name, arguments: args, span: $.from(first) };
+  $.many(0, () => {
+    $.take(T.Dot);
+    node = { kind: "selectedType", target: node, ...$.call(fixedFieldName), span: $.from(first) };
+  });
+  return node;
+}
+
+function anyType($: Parser): TypeNode {
+  const span = $.from($.take(T.Question));
+  return { kind: "namedType", name: { kind: "reference", name: "Any", module: undefined, span }, arguments: [], span };
+}
+
+export function literalType($: Parser): TypeNode {
+  const first = $.next;
+  const value = $.call(literal, "a type");
+  return $.ACTION((): TypeNode => {
+    if (value.kind === "number" || (value.kind === "constant" && value.value !== null)) {
+      return { kind: "literalType", value, span: value.span };
+    }
+    return $.fail("Expected a type: of the literals, only plain strings, numbers and booleans are types", first);
+  });
+}
+
+export function enclosedType($: Parser): TypeNode {
+  $.take(T.OpenParen);
+  const inner = $.call(type);
+  $.take(T.CloseParen);
+  return inner;
+}
+
+export function functionType($: Parser): FunctionTypeNode {
+  const first = $.next;
+  const generics = $.option(0, () => $.call(typeParameters)) ?? [];
+  $.take(T.OpenParen);
+  const parameters = listUntil($, T.CloseParen, "a type", () => $.call(parameterType));
+  $.take(T.Arrow);
+  return { kind: "functionType", typeParameters: generics, parameters, result: $.call(type), span: $.from(first) };
+}
+
+/** `Type`, `name: Type` or `name?: Type` */
+export function parameterType($: Parser): FunctionTypeNode["parameters"][number] {
+  let optional = false;
+  const name = $.option(0, {
+    GATE: () => T.is($.next.next, T.Colon) || T.is($.next.next, T.Question),
+    DEF: () => {
+      const label = $.call(identifier);
+      optional = $.skip(1, T.Question);
+      $.take(T.Colon);
+      return label;
+    },
+  });
+  return { name, type: $.call(type), optional };
+}
+
+export function typeArguments($: Parser): TypeNode[] {
+  $.take(T.Less);
+  const types = separated($, T.Comma, () => $.call(type));
+  $.take(T.Greater, "`,` or `>`");
+  return types;
+}
+
+export function typeParameters($: Parser): TypeParameter[] {
+  $.take(T.Less);
+  return listUntil($, T.Greater, "a type parameter", () => {
+    const first = $.next;
+    const name = $.call(identifier);
+    const bound = $.option(0, () => {
+      $.take(T.Subtype);
+      return $.call(type);
+    });
+    return { name, bound, span: $.from(first) };
+  });
+}
