@@ -30,7 +30,9 @@ const modes: Record<string, TokenType[]> = {
   ...Object.fromEntries(QUOTES.map((quote) => [quote, stringMode(quote)])),
 };
 
-export const VOCABULARY = [...Object.values(modes).flat(), T.End];
+const CATEGORIES = [T.Keyword, T.Operator, T.OpenQuote, T.CloseQuote, T.Text];
+
+export const VOCABULARY = [...Object.values(modes).flat(), ...CATEGORIES, T.End];
 
 // Safe mode skips an analysis of the patterns that costs more at start-up than it saves on a script.
 const lexer = new Lexer(
