@@ -25,6 +25,7 @@ export * from "./describe";
 export * from "./coerce";
 export * from "./equality";
 export * from "./order";
+export * from "./hashing";
 export type * from "./context";
 export * from "./builtin/parameters";
 export * from "./builtin/declare";

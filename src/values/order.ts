@@ -1,10 +1,11 @@
+import { cannotCoerce, convert } from "./coerce";
 import { describe } from "./describe";
 import { WeftError } from "./error";
 import { spend } from "./meter";
 import { compareNumbers, isNumber } from "./number";
 import { Key } from "./object/key";
 import { Temporal } from "./temporal";
-import { plain, type Value } from "./value";
+import { type Kind, kindOf, plain, type Value } from "./value";
 
 /** Negative, zero or positive for two values of one kind that has an order; otherwise `undefined`. */
 export function compareIfOrdered(first: Value, second: Value): number | undefined {
@@ -23,6 +24,31 @@ export function compare(left: Value, right: Value): number {
   const order = compareIfOrdered(left, right);
   if (order === undefined) throw cannotCompare(left, right);
   return order;
+}
+
+/** When the kinds differ, the one later in this list is coerced to the other. */
+const COERCION_ORDER: readonly Kind[] = ["DateTime", "LocalDateTime", "Date", "Time", "LocalTime"];
+
+/** The order that `<`, `max` and `min` use: a text is read as the other side's kind, and a date gains what it lacks. */
+export function compareCoerced(left: Value, right: Value): number {
+  const order = compareIfOrdered(left, right);
+  if (order !== undefined) return order;
+  const kind = commonKind(kindOf(left), kindOf(right));
+  if (kind === undefined) throw cannotCompare(left, right);
+  return compare(convertOrFail(left, kind), convertOrFail(right, kind));
+}
+
+function commonKind(left: Kind, right: Kind): Kind | undefined {
+  if (left === "Null" || right === "Null") return undefined;
+  if (left === "String" || right === "String") return left === "String" ? right : left;
+  if (!COERCION_ORDER.includes(left) || !COERCION_ORDER.includes(right)) return undefined;
+  return COERCION_ORDER.find((kind) => kind === left || kind === right);
+}
+
+function convertOrFail(value: Value, kind: Kind): Value {
+  const converted = convert(value, kind);
+  if (converted === undefined) throw cannotCoerce(value, kind);
+  return converted;
 }
 
 export function cannotCompare(left: Value, right: Value): WeftError {

@@ -1,0 +1,148 @@
+import { WeftArray } from "./array/array";
+import { textOf } from "./coerce";
+import { equal, similar } from "./equality";
+import { checkSize, spend } from "./meter";
+import { isInteger, isNumber, parseNumber, toDouble } from "./number";
+import { Key } from "./object/key";
+import { WeftObject } from "./object/object";
+import { Temporal, temporals } from "./temporal";
+import { Binary, kindOf, type Plain, plain, Uri, type Value } from "./value";
+
+function mix(hash: number, part: number): number {
+  const mixed = Math.imul(hash ^ part, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+function hashText(text: string): number {
+  let hash = text.length;
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return hash;
+}
+
+function hashDouble(double: number): number {
+  return Number.isInteger(double) ? mix(mix(1, double | 0), (double / 2 ** 32) | 0) : hashText(String(double));
+}
+
+/** Leaves namespaces and attributes out: they seldom are all that tells two objects apart. */
+function hashTree(annotated: Value, hashLeaf: (leaf: Plain) => number): number {
+  const value = plain(annotated);
+  let hash = 0;
+  if (value instanceof WeftArray) {
+    for (const item of value.toArray()) hash = mix(hash + 1, hashTree(item, hashLeaf));
+  } else if (value instanceof WeftObject) {
+    const object = value.stored();
+    for (let index = 0; index < object.size; index++) {
+      hash = mix(mix(hash, hashText(object.nameAt(index))), hashTree(object.valueAt(index), hashLeaf));
+    }
+  } else {
+    spend();
+    hash = hashLeaf(value);
+  }
+  return hash;
+}
+
+/** The same for leaves that are `equal`. */
+function exactHash(leaf: Plain): number {
+  if (typeof leaf === "string") return hashText(leaf);
+  if (typeof leaf === "boolean") return Number(leaf);
+  if (isNumber(leaf)) return hashDouble(toDouble(leaf));
+  if (leaf instanceof Key) return hashText(leaf.name);
+  if (leaf instanceof Uri) return hashText(leaf.text);
+  if (leaf instanceof Binary) return leaf.bytes.reduce(mix, 0);
+  if (leaf instanceof Temporal && leaf.kind === "DateTime") return hashDouble(temporals().toEpochMillis(leaf));
+  if (leaf instanceof Temporal && /^(Date|Local)/.test(leaf.kind)) return hashText(leaf.toString());
+  return hashText(kindOf(leaf));
+}
+
+/** Values by their hash. */
+class Buckets {
+  private readonly buckets = new Map<number, Value[]>();
+
+  has(hash: number, matches: (member: Value) => boolean): boolean {
+    return this.buckets.get(hash >> 1)?.some(matches) ?? false;
+  }
+
+  add(hash: number, value: Value): void {
+    const bucket = this.buckets.get(hash >> 1);
+    if (bucket) bucket.push(value);
+    else this.buckets.set(hash >> 1, [value]);
+  }
+}
+
+/** A set of values, no two of them `equal`. */
+export class ValueSet {
+  private readonly primitives = new Set<Plain>();
+  private readonly others = new Buckets();
+  private size = 0;
+
+  /** Whether the value was new. */
+  add(annotated: Value): boolean {
+    const value = plain(annotated);
+    const isNew = typeof value === "object" && value !== null ? this.addBoxed(value) : this.addPrimitive(value);
+    if (isNew) checkSize(++this.size);
+    return isNew;
+  }
+
+  private addPrimitive(value: Plain): boolean {
+    const { size } = this.primitives;
+    return this.primitives.add(value).size > size;
+  }
+
+  private addBoxed(value: Plain): boolean {
+    if (isNumber(value) && isInteger(value) && Number.isSafeInteger(toDouble(value))) {
+      return this.addPrimitive(toDouble(value));
+    }
+    const hash = hashTree(value, exactHash);
+    if (this.others.has(hash, (member) => equal(member, value))) return false;
+    this.others.add(hash, value);
+    return true;
+  }
+}
+
+/** The same for a text, a key, a number and a boolean that are `similar`. */
+function hashAsText(text: string): number {
+  const number = parseNumber(text);
+  if (number !== undefined) return exactHash(number);
+  return /^(true|false)$/i.test(text) ? exactHash(text.length === "true".length) : hashText(text);
+}
+
+/**
+ * Finds whether any member is `similar` to a value. Dates, binaries and other rare leaves coerce in ways that no hash
+ * can foresee, so values that differ in which of those they hold are compared one by one.
+ */
+export class SimilarSet {
+  private readonly families = new Map<string, { members: Value[]; buckets: Buckets }>();
+
+  constructor(values: readonly Value[]) {
+    for (const value of values) {
+      const { rareKinds, hash } = classify(value);
+      const family = this.families.get(rareKinds) ?? { members: [], buckets: new Buckets() };
+      this.families.set(rareKinds, family);
+      family.members.push(value);
+      family.buckets.add(hash, value);
+    }
+  }
+
+  has(value: Value): boolean {
+    const { rareKinds, hash } = classify(value);
+    const matches = (member: Value): boolean => {
+      spend();
+      return similar(member, value);
+    };
+    if (this.families.get(rareKinds)?.buckets.has(hash, matches)) return true;
+    for (const [kinds, { members }] of this.families) if (kinds !== rareKinds && members.some(matches)) return true;
+    return false;
+  }
+}
+
+function classify(value: Value): { rareKinds: string; hash: number } {
+  let rareKinds = "";
+  let position = 0;
+  const hash = hashTree(value, (leaf) => {
+    position++;
+    if (typeof leaf === "string" || leaf instanceof Key) return hashAsText(textOf(leaf) ?? "");
+    if (leaf !== null && typeof leaf === "object" && !isNumber(leaf)) rareKinds += `${position}${leaf.kind}`;
+    return exactHash(leaf);
+  });
+  return { rareKinds, hash };
+}

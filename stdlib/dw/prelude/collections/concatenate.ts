@@ -1,0 +1,36 @@
+import {
+  type Builtin,
+  chainEntries,
+  checkSize,
+  concatenate,
+  cursorOver,
+  LazyObject,
+  overload,
+  p,
+  type WeftObject,
+} from "../../../../src/values";
+import { temporalConcatenations } from "../dates";
+
+function concatenateText(left: string, right: string): string {
+  checkSize(left.length + right.length);
+  return left + right;
+}
+
+function concatenateObjects(left: WeftObject, right: WeftObject): WeftObject {
+  if (left.once || right.once) return new LazyObject(chainEntries(cursorOver([left, right])), true);
+  // Computing `right` may itself extend `left`, so it must be over before the builder takes `left`'s storage.
+  const [start, added] = [left.stored(), right.stored()];
+  return start.extend().addAll(added).build();
+}
+
+export const plusPlus: Builtin = {
+  name: "++",
+  summary: "Joins two arrays, texts or objects end to end, or puts a date, a time and a zone together.",
+  example: ["[1, 2] ++ [3]", "[1, 2, 3]"],
+  overloads: [
+    overload([p.array("source"), p.array("with")], "Array", concatenate),
+    overload([p.string("source"), p.string("with")], "String", concatenateText),
+    overload([p.lazyObject("source"), p.lazyObject("with")], "Object", concatenateObjects),
+    ...temporalConcatenations,
+  ],
+};

@@ -1,0 +1,51 @@
+import { type Cursor, derive, type LazyArray, type WeftArray, type Value } from "../../../../src/values";
+
+// These pull an item before they change any state, as `derive` requires.
+
+export function mapCursor<Item, Result>(
+  next: Cursor<Item>,
+  transform: (item: Item, index: number) => Result,
+): Cursor<Result> {
+  let index = 0;
+  return () => {
+    const item = next();
+    return item === undefined ? undefined : transform(item, index++);
+  };
+}
+
+export function filterCursor<Item>(next: Cursor<Item>, keeps: (item: Item, index: number) => boolean): Cursor<Item> {
+  let index = 0;
+  return () => {
+    for (let item = next(); item !== undefined; item = next()) if (keeps(item, index++)) return item;
+    return undefined;
+  };
+}
+
+export function takeWhileCursor<Item>(next: Cursor<Item>, keeps: (item: Item) => boolean): Cursor<Item> {
+  let isOver = false;
+  return () => {
+    const item = isOver ? undefined : next();
+    if (item !== undefined && keeps(item)) return item;
+    isOver = true;
+    return undefined;
+  };
+}
+
+/** Reads no further than the item that it finds. */
+export function findFirst<Item>(next: Cursor<Item>, matches: (item: Item, index: number) => boolean): Item | undefined {
+  return filterCursor(next, matches)();
+}
+
+export function countOf(next: Cursor<unknown>): number {
+  let count = 0;
+  while (next() !== undefined) count++;
+  return count;
+}
+
+export function mapItems(items: WeftArray, transform: (item: Value, index: number) => Value): LazyArray {
+  return derive(items, (next) => mapCursor(next, transform));
+}
+
+export function filterItems(items: WeftArray, keeps: (item: Value, index: number) => boolean): LazyArray {
+  return derive(items, (next) => filterCursor(next, keeps));
+}

@@ -1,0 +1,74 @@
+import {
+  type Builtin,
+  LazyObject,
+  nullGivesNull,
+  overload,
+  p,
+  selectEntry,
+  ValueSet,
+  type WeftFunction,
+  type WeftObject,
+} from "../../../../src/values";
+import { filterCursor, filterItems } from "./cursors";
+import { callWithPair, filterPairs } from "./pairs";
+
+const itemTest = p.callback("criteria", ["item", "index"], "Boolean");
+const pairTest = p.callback("criteria", ["value", "key", "index"], "Boolean");
+const itemCriteria = p.callback("criteria", ["item", "index"]);
+
+export const filter: Builtin = {
+  name: "filter",
+  summary: "Keeps the items of an array, or the characters of a text, that pass a test.",
+  example: ["[3, 12, 8, 20] filter $ > 10", "[12, 20]"],
+  streams: "itemByItem",
+  overloads: [
+    overload([p.array("items"), itemTest], "Array", (items, criteria) =>
+      filterItems(items, (item, index) => criteria.test(item, index)),
+    ),
+    overload(
+      [p.string("text"), p.callback("criteria", ["character", "index"], "Boolean")],
+      "String",
+      (text, criteria) =>
+        text
+          .split("")
+          .filter((character, index) => criteria.test(character, index))
+          .join(""),
+    ),
+    nullGivesNull(itemTest),
+  ],
+};
+
+function filterEntries(source: WeftObject, criteria: WeftFunction): WeftObject {
+  if (source.once) {
+    const kept = filterCursor(source.entries(), (entry, index) => criteria.test(selectEntry(entry), entry.key, index));
+    return new LazyObject(kept, true);
+  }
+  const object = source.stored();
+  return filterPairs(object, (index) => criteria.test(object.selectAt(index), object.keyAt(index), index));
+}
+
+export const filterObject: Builtin = {
+  name: "filterObject",
+  summary: "Keeps the pairs of an object that pass a test.",
+  example: ['{ name: "Ada", phone: null } filterObject $ != null', '{ name: "Ada" }'],
+  streams: "itemByItem",
+  overloads: [overload([p.lazyObject("value"), pairTest], "Object", filterEntries), nullGivesNull(pairTest)],
+};
+
+export const distinctBy: Builtin = {
+  name: "distinctBy",
+  summary: "Keeps the first item or pair for each different value that a function gives.",
+  example: ['["a", "B", "A", "b"] distinctBy lower($)', '["a", "B"]'],
+  streams: "itemByItem",
+  overloads: [
+    overload([p.array("items"), itemCriteria], "Array", (items, criteria) => {
+      const seen = new ValueSet();
+      return filterItems(items, (item, index) => seen.add(criteria.call(item, index)));
+    }),
+    overload([p.object("object"), p.callback("criteria", ["value", "key"])], "Object", (object, criteria) => {
+      const seen = new ValueSet();
+      return filterPairs(object, (index) => seen.add(callWithPair(criteria, object, index)));
+    }),
+    nullGivesNull(itemCriteria),
+  ],
+};

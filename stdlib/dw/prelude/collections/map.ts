@@ -1,0 +1,113 @@
+import {
+  asArray,
+  asObject,
+  type Builtin,
+  chainEntries,
+  type Cursor,
+  derive,
+  kindOf,
+  LazyArray,
+  LazyObject,
+  nullGivesNull,
+  ObjectBuilder,
+  overload,
+  p,
+  selectEntry,
+  type WeftArray,
+  type WeftFunction,
+  type WeftObject,
+} from "../../../../src/values";
+import { mapCursor, mapItems } from "./cursors";
+
+const itemMapper = p.callback("mapper", ["item", "index"]);
+const itemExpander = p.callback("mapper", ["item", "index"], "Array");
+const pairMapper = p.callback("mapper", ["value", "key", "index"]);
+const pairRewriter = p.callback("mapper", ["value", "key", "index"], "Object");
+
+export const map: Builtin = {
+  name: "map",
+  summary: "Replaces each item of an array with what a function gives for it.",
+  example: ["[1, 2, 3] map $ * 10", "[10, 20, 30]"],
+  streams: "itemByItem",
+  overloads: [
+    overload([p.array("items"), itemMapper], "Array", (items, mapper) =>
+      mapItems(items, (item, index) => mapper.call(item, index)),
+    ),
+    nullGivesNull(itemMapper),
+  ],
+};
+
+/** Opens each array among the items. As in the reference engine, a range stays closed. */
+export function flattenCursor(next: Cursor): Cursor {
+  let inner: Cursor | undefined;
+  return () => {
+    for (;;) {
+      const nested = inner?.();
+      if (nested !== undefined) return nested;
+      inner = undefined;
+      const item = next();
+      if (item === undefined || kindOf(item) !== "Array") return item;
+      inner = asArray(item).cursor();
+    }
+  };
+}
+
+export const flatten: Builtin = {
+  name: "flatten",
+  summary: "Replaces each array among an array's items with its own items, one level deep.",
+  example: ["flatten([[1, 2], 3, [[4]]])", "[1, 2, 3, [4]]"],
+  streams: "itemByItem",
+  overloads: [overload([p.array("items")], "Array", (items) => derive(items, flattenCursor)), nullGivesNull()],
+};
+
+export const flatMap: Builtin = {
+  name: "flatMap",
+  summary: "Maps each item of an array to an array, and joins those end to end.",
+  example: ["[1, 2] flatMap [$, -$]", "[1, -1, 2, -2]"],
+  streams: "itemByItem",
+  overloads: [
+    overload([p.array("items"), itemExpander], "Array", (items, mapper) =>
+      derive(items, (next) => flattenCursor(mapCursor(next, (item, index) => mapper.call(item, index)))),
+    ),
+    nullGivesNull(itemExpander),
+  ],
+};
+
+/** What `mapper` gives for each pair. */
+function mapEntries(source: WeftObject, mapper: WeftFunction): Cursor {
+  if (source.once)
+    return mapCursor(source.entries(), (entry, index) => mapper.call(selectEntry(entry), entry.key, index));
+  const object = source.stored();
+  let index = 0;
+  return () => (index < object.size ? mapper.call(object.selectAt(index), object.keyAt(index), index++) : undefined);
+}
+
+function rewritePairs(source: WeftObject, mapper: WeftFunction): WeftObject {
+  const { once } = source;
+  const next = mapCursor(mapEntries(source, mapper), asObject);
+  if (once) return new LazyObject(chainEntries(next), true);
+  const builder = new ObjectBuilder();
+  for (let part = next(); part; part = next()) builder.addAll(part);
+  return builder.build();
+}
+
+export const mapObject: Builtin = {
+  name: "mapObject",
+  summary: "Replaces each pair of an object with the pairs that a function gives for it.",
+  example: ["{ a: 1, b: 2 } mapObject { (upper($$)): $ + 1 }", "{ A: 2, B: 3 }"],
+  streams: "itemByItem",
+  overloads: [overload([p.lazyObject("object"), pairRewriter], "Object", rewritePairs), nullGivesNull(pairRewriter)],
+};
+
+function pluckPairs(source: WeftObject, mapper: WeftFunction): WeftArray {
+  const { once } = source;
+  return new LazyArray(mapEntries(source, mapper), once);
+}
+
+export const pluck: Builtin = {
+  name: "pluck",
+  summary: "Makes an array of what a function gives for each pair of an object.",
+  example: ['{ w: 3, h: 4 } pluck (value, key) -> "$(key)=$(value)"', '["w=3", "h=4"]'],
+  streams: "itemByItem",
+  overloads: [overload([p.lazyObject("object"), pairMapper], "Array", pluckPairs), nullGivesNull(pairMapper)],
+};

@@ -1,0 +1,28 @@
+import { arrayOf, type Builtin, nullGivesNull, overload, p } from "../../../../src/values";
+import { callWithPair, mapPairs, pairsAt } from "./pairs";
+import { sortedPositions } from "./sort";
+
+const itemCriteria = p.callback("criteria", ["item", "index"], "Comparable");
+
+export const orderBy: Builtin = {
+  name: "orderBy",
+  summary: "Sorts an array's items or an object's pairs by what a function gives for each. Ties keep their order.",
+  example: ["[2, 9, 4] orderBy -$", "[9, 4, 2]"],
+  overloads: [
+    overload([p.array("array"), itemCriteria], "Array", (array, criteria) => {
+      const items = array.toArray();
+      if (items.length < 2) return arrayOf(items);
+      const keys = items.map((item, index) => criteria.call(item, index));
+      return arrayOf(sortedPositions(keys).map((position) => items[position]));
+    }),
+    overload(
+      [p.object("object"), p.callback("criteria", ["value", "key"], "Comparable")],
+      "Object",
+      (object, criteria) => {
+        const keys = mapPairs(object, (index) => callWithPair(criteria, object, index));
+        return pairsAt(object, sortedPositions(keys));
+      },
+    ),
+    nullGivesNull(itemCriteria),
+  ],
+};

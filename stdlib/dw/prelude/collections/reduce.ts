@@ -1,0 +1,35 @@
+import {
+  type Builtin,
+  type Cursor,
+  cursorOver,
+  nullGivesNull,
+  overload,
+  p,
+  type Value,
+  type WeftFunction,
+} from "../../../../src/values";
+
+/** Starts from the default of the callback's second parameter or, when it has none, from the first item. */
+function fold(next: Cursor, callback: WeftFunction, whenEmpty: Value): Value {
+  const seed = callback.defaultOf(1);
+  let accumulator = seed === undefined ? next() : seed;
+  if (accumulator === undefined) return whenEmpty;
+  for (let item = next(); item !== undefined; item = next()) accumulator = callback.call(item, accumulator);
+  return accumulator;
+}
+
+const itemCallback = p.callback("callback", ["item", "accumulator"]);
+
+export const reduce: Builtin = {
+  name: "reduce",
+  summary: "Folds an array or a text into one value, starting from the accumulator's default or else the first item.",
+  example: ["[2, 3, 4] reduce (item, product = 10) -> product * item", "240"],
+  streams: "toOneValue",
+  overloads: [
+    overload([p.array("items"), itemCallback], "Any", (items, callback) => fold(items.cursor(), callback, null)),
+    overload([p.string("text"), p.callback("callback", ["character", "accumulator"])], "Any", (text, callback) =>
+      fold(cursorOver(text.split("")), callback, ""),
+    ),
+    nullGivesNull(itemCallback),
+  ],
+};

@@ -1,0 +1,37 @@
+import { asString, type Builtin, nullGivesNull, overload, p } from "../../../../src/values";
+import { countOf } from "./cursors";
+
+export const sizeOf: Builtin = {
+  name: "sizeOf",
+  summary: "Counts an array's items, an object's pairs, a binary's bytes, or the characters of anything else.",
+  example: ['sizeOf(["a", "b", "c"])', "3"],
+  streams: "toOneValue",
+  overloads: [
+    overload([p.array("array")], "Number", (array) => (array.once ? countOf(array.cursor()) : array.size)),
+    overload([p.string("text")], "Number", (text) => text.length),
+    overload([p.lazyObject("object")], "Number", (object) =>
+      object.once ? countOf(object.entries()) : object.stored().size,
+    ),
+    overload([p.binary("binary")], "Number", (binary) => binary.bytes.length),
+    overload(
+      [p.kind("value", "Number", "Period", "DateTime", "LocalDateTime")],
+      "Number",
+      (value) => asString(value).length,
+    ),
+    nullGivesNull(),
+  ],
+};
+
+export const isEmpty: Builtin = {
+  name: "isEmpty",
+  summary: "Whether a value is null, or an array, text, object or binary with nothing in it.",
+  example: ['[isEmpty([]), isEmpty(" "), isEmpty(null)]', "[true, false, true]"],
+  streams: "toOneValue",
+  overloads: [
+    overload([p.array("elements")], "Boolean", (elements) => elements.isEmpty),
+    overload([p.string("value")], "Boolean", (text) => text === ""),
+    overload([p.lazyObject("value")], "Boolean", (object) => object.isEmpty),
+    overload([p.binary("value")], "Boolean", (binary) => binary.bytes.length === 0),
+    overload([p.null("value")], "Boolean", () => true),
+  ],
+};

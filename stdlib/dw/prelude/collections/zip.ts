@@ -1,0 +1,56 @@
+import {
+  arrayOf,
+  asString,
+  type Builtin,
+  derive,
+  overload,
+  p,
+  plain,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "../../../../src/values";
+import { mapPairs } from "./pairs";
+
+function zipItems(left: WeftArray, right: WeftArray): WeftArray {
+  let index = 0;
+  return derive(left, (next) => () => {
+    const second = right.at(index);
+    const first = second === undefined ? undefined : next();
+    if (first === undefined || second === undefined) return undefined;
+    index++;
+    return arrayOf([first, second]);
+  });
+}
+
+export const zip: Builtin = {
+  name: "zip",
+  summary: "Pairs the items of two arrays by position, as far as the shorter goes.",
+  example: ['["x", "y"] zip [1, 2, 3]', '[["x", 1], ["y", 2]]'],
+  streams: "itemByItem",
+  overloads: [overload([p.array("left"), p.array("right")], "Array<Array>", zipItems)],
+};
+
+/** What an index selects from. */
+function cellsOf(annotated: Value): readonly Value[] {
+  const row = plain(annotated);
+  if (row instanceof WeftArray) return row.toArray();
+  if (!(row instanceof WeftObject)) return row === null ? [] : asString(row).split("");
+  const object = row.stored();
+  return mapPairs(object, (index) => object.selectAt(index));
+}
+
+function transpose(items: WeftArray): WeftArray {
+  const rows = items.toArray().map(cellsOf);
+  const width = rows.reduce((least, row) => Math.min(least, row.length), rows[0]?.length ?? 0);
+  // With no whole column, the reference engine gives two: each row's first cell, and its last.
+  const columns = width === 0 ? [0, -1] : Array.from({ length: width }, (_, column) => column);
+  return arrayOf(columns.map((column) => arrayOf(rows.map((row) => row.at(column) ?? null))));
+}
+
+export const unzip: Builtin = {
+  name: "unzip",
+  summary: "Turns rows into columns, as far as the shortest row goes.",
+  example: ['unzip([["x", 1], ["y", 2]])', '[["x", "y"], [1, 2]]'],
+  overloads: [overload([p.array("items", "Array<Array>")], "Array<Array>", transpose)],
+};
