@@ -1,15 +1,107 @@
+import { activeMeter, checkSize, spend } from "../meter";
+import { type Cost, searchCost, stepsAtMost } from "./cost";
+import { emit } from "./emitter";
+import { parse } from "./parser";
+
 /** A match and then its groups. A group that took no part is null. */
 export type Groups = (string | null)[];
 
 export interface Match {
   readonly index: number;
+  readonly text: string;
   readonly groups: Groups;
 }
 
+/** A few milliseconds at worst, which a time limit can wait for. */
+const MOST_UNGUARDED_STEPS = 2_000_000;
+const STEPS_IN_A_CALL = 64;
+
+/** A pattern of Java's, translated. It searches by the rules of Java's `Matcher` and keeps nothing between calls. */
 export class Matcher {
-  constructor(private readonly source: string) {}
+  private readonly anywhere: RegExp;
+  private readonly whole: RegExp;
+  private readonly groupNumbers: readonly number[];
+  private readonly cost: Cost;
+
+  constructor(javaSource: string) {
+    const pattern = parse(javaSource);
+    const { source, flags, groupNumbers } = emit(pattern);
+    this.anywhere = new RegExp(source, flags + (pattern.contiguous ? "y" : "g"));
+    this.whole = new RegExp(`^(?:${source})$`, flags);
+    this.groupNumbers = groupNumbers;
+    this.cost = searchCost(pattern.root);
+  }
+
+  occursIn(text: string): boolean {
+    this.anywhere.lastIndex = 0;
+    return this.run(text, () => this.anywhere.test(text));
+  }
 
   matchWhole(text: string): Groups | undefined {
-    return new RegExp(`^(?:${this.source})$`).exec(text)?.map((group) => group ?? null);
+    const found = this.run(text, () => this.whole.exec(text));
+    return found ? this.groupsOf(found) : undefined;
+  }
+
+  findAll(text: string): Match[] {
+    return this.scan(this.anywhere, text, (found) => ({
+      index: found.index,
+      text: found[0],
+      groups: this.groupsOf(found),
+    }));
+  }
+
+  /** For each match, where it and each of its groups start: -1 for a group that took no part. */
+  findStarts(text: string): number[][] {
+    if (this.groupNumbers.length === 1) return this.scan(this.anywhere, text, ({ index }) => [index]);
+    const withIndices = new RegExp(this.anywhere, `${this.anywhere.flags}d`);
+    return this.scan(withIndices, text, ({ indices }) => this.groupNumbers.map((group) => indices?.[group]?.[0] ?? -1));
+  }
+
+  /** An empty match at the start cuts nothing off, groups are not kept, and empty pieces at the end are dropped. */
+  split(text: string): string[] {
+    if (text === "") return [text];
+    let start = 0;
+    const pieces = this.scan(this.anywhere, text, ({ index, 0: separator }) => {
+      const piece = text.slice(start, index);
+      start = index + separator.length;
+      return start === 0 ? undefined : piece;
+    }).filter((piece) => piece !== undefined);
+    pieces.push(text.slice(start));
+    while (pieces.at(-1) === "") pieces.pop();
+    return pieces;
+  }
+
+  private groupsOf(found: RegExpExecArray): Groups {
+    return this.groupNumbers.map((group) => found[group] ?? null);
+  }
+
+  /** `keep` runs under the guard, so it must not call into a script. */
+  private scan<Kept>(regExp: RegExp, text: string, keep: (found: RegExpExecArray) => Kept): Kept[] {
+    const all = this.run(text, () => {
+      const kept: Kept[] = [];
+      regExp.lastIndex = 0;
+      for (let found = regExp.exec(text); found; found = regExp.exec(text)) {
+        kept.push(keep(found));
+        if (found[0] === "") regExp.lastIndex += (text.codePointAt(found.index) ?? 0) > 0xffff ? 2 : 1;
+      }
+      return kept;
+    });
+    checkSize(all.length);
+    return all;
+  }
+
+  /** Every search goes through here, because a search cannot look at the clock by itself. */
+  private run<Result>(text: string, search: () => Result): Result {
+    const meter = activeMeter();
+    if (meter.limits.timeMs === undefined) return search();
+    const steps = stepsAtMost(this.cost, text.length);
+    spend(Math.ceil(Math.min(steps, MOST_UNGUARDED_STEPS) / STEPS_IN_A_CALL));
+    if (!meter.guard || steps <= MOST_UNGUARDED_STEPS) return search();
+    try {
+      return meter.guard(search, Math.max(1, meter.timeLeftMs));
+    } catch (error) {
+      // JavaScript's own limits on stack and size are not the guard's doing.
+      throw error instanceof RangeError ? error : meter.outOfTime();
+    }
   }
 }
