@@ -1,4 +1,4 @@
-import { fitsBits, fromBigInt, toBigInt } from "./convert";
+import { fitsBits, roundToInteger } from "./convert";
 import {
   coefficientOf,
   Decimal,
@@ -76,5 +76,5 @@ function coefficientAt(number: Num, scale: number): number {
 
 /** Operands that both fit Java's `long` count as integers, however they were written: 1e3 * 2.0 is 2000. */
 function asOperatorGives(result: Num, left: Num, right: Num): Num {
-  return scaleOf(result) !== 0 && fitsBits(left, 64) && fitsBits(right, 64) ? fromBigInt(toBigInt(result)) : result;
+  return scaleOf(result) !== 0 && fitsBits(left, 64) && fitsBits(right, 64) ? roundToInteger(result, "DOWN") : result;
 }

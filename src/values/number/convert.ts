@@ -1,6 +1,6 @@
 import { WeftError } from "../error";
-import { fromUnscaled, isSafe, type Num, powerOfTen, shiftLeft, toUnscaled } from "./decimal";
-import { roundToScale } from "./rounding";
+import { fromUnscaled, isSafe, type Num, powerOfTen, scaleOf, shiftLeft, toUnscaled } from "./decimal";
+import { type RoundingMode, roundToScale } from "./rounding";
 import { numberToString, parseNumber } from "./text";
 
 /** Whether the number has no fraction, as with 2 and 2.0. */
@@ -28,6 +28,19 @@ export function fromDouble(double: number): Num {
   const number = parseNumber(String(double));
   if (number === undefined) throw new WeftError("ARITHMETIC", `${double} is not a number that DataWeave can hold`);
   return number;
+}
+
+/** As `fromDouble`, with the scale of Java's text for a double, which always has a point: 2.0 and 1.0E7. */
+export function fromJavaDouble(double: number): Num {
+  const size = Math.abs(double);
+  const text = size === 0 || (size >= 1e-3 && size < 1e7) ? String(double) : double.toExponential();
+  return parseNumber(text.replace(/^-?\d+(?=e|$)/, "$&.0")) ?? fromDouble(double);
+}
+
+/** Rounds to an integer that prints with no exponent. */
+export function roundToInteger(number: Num, mode: RoundingMode): Num {
+  const rounded = roundToScale(number, 0, mode);
+  return scaleOf(rounded) === 0 ? rounded : fromBigInt(toBigInt(rounded));
 }
 
 /** Drops the fraction. */

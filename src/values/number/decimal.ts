@@ -97,6 +97,11 @@ export function magnitudeOf(number: Num): number {
   return digitsOf(number).length - scaleOf(number);
 }
 
+/** How many digits the coefficient has. */
+export function precisionOf(number: Num): number {
+  return magnitudeOf(number) + scaleOf(number);
+}
+
 /** -1, 0 or 1. */
 export function signOf(number: Num): number {
   return typeof number !== "number" && number.wide ? number.wide.s : Math.sign(coefficientOf(number));

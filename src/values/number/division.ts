@@ -8,15 +8,14 @@ import {
   isSafe,
   magnitudeOf,
   type Num,
+  precisionOf,
   scaleOf,
   shiftLeft,
   signOf,
   toUnscaled,
 } from "./decimal";
-import { type RoundingMode, roundToPrecision } from "./rounding";
-
-/** The digits of IEEE 754's decimal128. */
-export const DEFAULT_PRECISION = 34;
+import { DECIMAL_128, type Precision, roundIn } from "./rounding";
+import { numberToString } from "./text";
 
 /** `/`: exact where the quotient ends, and otherwise rounded to 34 digits. */
 export function divide(left: Num, right: Num): Num {
@@ -28,10 +27,18 @@ export function divide(left: Num, right: Num): Num {
     const quotient = toInteger(left) / toInteger(right);
     if (Number.isInteger(quotient)) return quotient + 0;
   }
-  return exactQuotient(left, right) ?? roundedQuotient(left, right, DEFAULT_PRECISION, "HALF_EVEN");
+  return exactQuotient(left, right) ?? roundedQuotient(left, right, DECIMAL_128);
 }
 
-export function checkDivisor(divisor: Num): void {
+export function quotientIn(left: Num, right: Num, precision: Precision): Num {
+  checkDivisor(right);
+  const quotient = precision.digits === 0 ? exactQuotient(left, right) : roundedQuotient(left, right, precision);
+  if (quotient !== undefined) return quotient;
+  const division = `${numberToString(left)} / ${numberToString(right)}`;
+  throw new WeftError("ARITHMETIC", `The digits of ${division} never end, so it needs a precision`);
+}
+
+function checkDivisor(divisor: Num): void {
   if (signOf(divisor) === 0) throw new WeftError("ARITHMETIC", "Division by zero");
 }
 
@@ -51,11 +58,11 @@ export function exactQuotient(left: Num, right: Num): Num | undefined {
   return exact ? fromDigits(digits, places) : undefined;
 }
 
-export function roundedQuotient(left: Num, right: Num, precision: number, mode: RoundingMode): Num {
-  const extraPlaces = Math.max(0, precision + 1 + precisionOf(right) - precisionOf(left));
+function roundedQuotient(left: Num, right: Num, precision: Precision): Num {
+  const extraPlaces = Math.max(0, precision.digits + 1 + precisionOf(right) - precisionOf(left));
   const { digits, places, exact } = longDivision(left, right, extraPlaces);
   // A last 1 stands for the remainder, so that what is just over a half is not taken for one.
-  return roundToPrecision(exact ? fromDigits(digits, places) : fromDigits(`${digits}1`, places + 1), precision, mode);
+  return roundIn(exact ? fromDigits(digits, places) : fromDigits(`${digits}1`, places + 1), precision);
 }
 
 /** What is left of `left`, with its sign, after taking out `right` a whole number of times. */
@@ -85,10 +92,6 @@ function longDivision(left: Num, right: Num, extraPlaces: number): Quotient {
   let zeros = 0;
   while (exact && zeros < extraPlaces && digits[digits.length - 1 - zeros] === "0") zeros++;
   return { digits: digits.slice(0, digits.length - zeros), places: fewestPlaces + extraPlaces - zeros, exact };
-}
-
-function precisionOf(number: Num): number {
-  return magnitudeOf(number) + scaleOf(number);
 }
 
 function withoutTwosAndFives(integer: number): number {

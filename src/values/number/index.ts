@@ -2,11 +2,30 @@ import { lazy } from "../cache";
 import type { StoredObject } from "../object/object";
 import type { Num } from "./decimal";
 
-export { absolute, add, compareNumbers, multiply, negate, subtract } from "./arithmetic";
-export { fromBigInt, fromDouble, isInteger, toBigInt, toDouble, toInteger } from "./convert";
-export { Decimal, decimalOf, fromUnscaled, isNumber, type Num, signOf, toUnscaled } from "./decimal";
-export { divide, remainder } from "./division";
-export { type RoundingMode, roundToScale } from "./rounding";
+export { absolute, add, compareNumbers, exactProduct, exactSum, multiply, negate, subtract } from "./arithmetic";
+export {
+  fromBigInt,
+  fromDouble,
+  fromJavaDouble,
+  isInteger,
+  roundToInteger,
+  toBigInt,
+  toDouble,
+  toInteger,
+} from "./convert";
+export { Decimal, decimalOf, fromUnscaled, isNumber, type Num, reserveDigits, signOf, toUnscaled } from "./decimal";
+export { divide, quotientIn, remainder } from "./division";
+export { power, powerIn, squareRoot, squareRootIn } from "./power";
+export {
+  DECIMAL_128,
+  type Precision,
+  roundIn,
+  ROUNDING_MODES,
+  type RoundingMode,
+  roundingModeNamed,
+  roundToScale,
+  UNLIMITED,
+} from "./rounding";
 export { numberToString, parseNumber, toPlainString } from "./text";
 
 const decimalFormat = lazy(() => require("./format") as typeof import("./format"));

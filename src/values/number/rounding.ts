@@ -27,7 +27,20 @@ export const ROUNDING_MODES = [
 
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
+/** How many significant digits a result keeps, where 0 is all of them, and how it loses the others. */
+export interface Precision {
+  readonly digits: number;
+  readonly mode: RoundingMode;
+}
+
+export const DECIMAL_128: Precision = { digits: 34, mode: "HALF_EVEN" };
+export const UNLIMITED: Precision = { digits: 0, mode: "HALF_UP" };
+
 const BIG_TOWARD_ZERO = 0;
+
+export function roundingModeNamed(name: string | undefined): RoundingMode | undefined {
+  return name === undefined ? undefined : ROUNDING_MODES.find((mode) => mode === name);
+}
 
 /** Rounds to `scale` places after the point. A number with no more places than that is left as it is. */
 export function roundToScale(number: Num, scale: number, mode: RoundingMode): Num {
@@ -43,12 +56,12 @@ export function roundToScale(number: Num, scale: number, mode: RoundingMode): Nu
   return decimalOf(coefficient < 0 ? 0 - rounded : rounded, scale);
 }
 
-/** Rounds to `precision` significant digits. */
-export function roundToPrecision(number: Num, precision: number, mode: RoundingMode): Num {
+export function roundIn(number: Num, { digits, mode }: Precision): Num {
+  if (digits === 0) return number;
   const magnitude = magnitudeOf(number);
-  const rounded = roundToScale(number, precision - magnitude, mode);
+  const rounded = roundToScale(number, digits - magnitude, mode);
   // 99.9 becomes 100, which has a digit too many.
-  return magnitudeOf(rounded) > magnitude ? roundToScale(rounded, precision - magnitude - 1, mode) : rounded;
+  return magnitudeOf(rounded) > magnitude ? roundToScale(rounded, digits - magnitude - 1, mode) : rounded;
 }
 
 function roundWide(number: Decimal, scale: number, mode: RoundingMode): Num {

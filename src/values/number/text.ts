@@ -13,6 +13,8 @@ const ZERO = 0x30;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const NUMBER = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
+const ANY_DIGIT = /\p{Nd}/u;
+const FOREIGN_DIGIT = /(?=[\x80-\uffff])\p{Nd}/gu;
 /** More zeros than these after the point, and a number is printed with an exponent. */
 const MOST_LEADING_ZEROS = 5;
 
@@ -33,11 +35,21 @@ export function parseNumber(text: string): Num | undefined {
 }
 
 function parseAnyForm(text: string): Num | undefined {
-  const parts = NUMBER.exec(text);
+  const parts = NUMBER.exec(withAsciiDigits(text));
   if (!parts) return undefined;
   const [, sign = "", whole, fraction = "", exponent = "0"] = parts;
   const scale = fraction.length - Number(exponent);
   return Math.abs(scale) > LARGEST_SCALE ? undefined : fromDigits(sign + whole + fraction, scale);
+}
+
+/** Java reads the digits of every script. */
+export function withAsciiDigits(text: string): string {
+  return text.replace(FOREIGN_DIGIT, (digit) => {
+    // Each script's digits have consecutive codes, from its zero.
+    let value = 0;
+    while (ANY_DIGIT.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))) value++;
+    return String(value);
+  });
 }
 
 /** As Java's `BigDecimal.toString`, but without the zeros that end a fraction. */

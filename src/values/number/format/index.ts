@@ -1,0 +1,32 @@
+import { memoize } from "../../cache";
+import { propertyText } from "../../coerce";
+import type { StoredObject } from "../../object/object";
+import type { Num } from "../decimal";
+import { roundingModeNamed } from "../rounding";
+import { numberToString, parseNumber } from "../text";
+import { compilePattern, type Pattern } from "./pattern";
+import { printByPattern } from "./print";
+import { readByPattern } from "./read";
+import { symbolsOf } from "./symbols";
+
+const patternsOfLocale = memoize((locale) => {
+  const symbols = symbolsOf(locale);
+  return memoize((source) => compilePattern(source, symbols));
+});
+
+/** Without a `format` the other properties have no effect. */
+function patternOf(properties: StoredObject): Pattern | undefined {
+  const source = propertyText(properties, "format");
+  return source === undefined ? undefined : patternsOfLocale(propertyText(properties, "locale") ?? "")(source);
+}
+
+export function formatNumber(number: Num, properties: StoredObject): string {
+  const pattern = patternOf(properties);
+  if (!pattern) return numberToString(number);
+  return printByPattern(number, pattern, roundingModeNamed(propertyText(properties, "roundMode")) ?? "HALF_UP");
+}
+
+export function parseFormatted(text: string, properties: StoredObject): Num | undefined {
+  const pattern = patternOf(properties);
+  return pattern ? readByPattern(text, pattern) : parseNumber(text);
+}
