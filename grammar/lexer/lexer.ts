@@ -17,14 +17,15 @@ function openingQuote(quote: string): TokenType {
   return T.token(`opening ${quote}`, quote, { pattern: quote, push_mode: quote, categories: T.OpenQuote });
 }
 
-/** The first pattern that matches wins. */
+/** The first pattern that matches wins. Where the order is free, the commonest tokens come first. */
 const modes: Record<string, TokenType[]> = {
   code: [
-    ...[T.Whitespace, T.Comment, T.UnclosedComment, Uri, MimeType, Regex, Temporal, T.Separator],
-    ...T.KEYWORDS,
-    ...[T.Name, T.Numeral, T.Dollars, T.Underscore],
+    ...[T.Whitespace, T.Comment, T.UnclosedComment, Uri],
+    ...T.PUNCTUATION,
     ...QUOTES.map(openingQuote),
+    ...[MimeType, T.Separator, T.Name, T.Numeral, T.Dollars, T.Underscore, Regex, Temporal],
     ...T.SYMBOLS,
+    ...T.KEYWORDS,
     T.Stray,
   ],
   ...Object.fromEntries(QUOTES.map((quote) => [quote, stringMode(quote)])),

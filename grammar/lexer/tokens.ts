@@ -9,10 +9,13 @@ export interface Token extends IToken {
   spaced: boolean;
 }
 
-export const RESERVED_WORDS = (
+const RESERVED_WORDS = (
   "and as async case default do else enum false for fun if import input is ns null or output private " +
   "throw true type unless using var yield"
 ).split(" ");
+
+const WORD = "[A-Za-z]\\w*";
+const UNRESERVED_WORD = `(?!(?:${RESERVED_WORDS.join("|")})\\b)${WORD}`;
 
 /** The label is what an error calls the token when it is missing. */
 export function token(name: string, label: string, config: Omit<ITokenConfig, "name"> = {}): TokenType {
@@ -24,7 +27,7 @@ function symbol(text: string, config: Omit<ITokenConfig, "name"> = {}): TokenTyp
 }
 
 function keyword(word: string): TokenType {
-  return symbol(word, { longer_alt: Name, categories: Keyword });
+  return symbol(word, { categories: Keyword });
 }
 
 export const Whitespace = token("Whitespace", "a space", { pattern: /\s+/, group: Lexer.SKIPPED });
@@ -36,7 +39,7 @@ export const End = token("End", "the end of the script");
 
 /** With its module and loader, if it has them: `java!java::lang::Math::abs`. */
 export const Name = token("Name", "a name", {
-  pattern: /(?:(?:[a-z]+!)?(?:[A-Za-z]\w*::)+)?(?:[A-Za-z]\w*|\+\+|--)/,
+  pattern: new RegExp(`(?:(?:[a-z]+!)?(?:${WORD}::)+)?(?:${UNRESERVED_WORD}|\\+\\+|--)`),
 });
 export const Dollars = token("Dollars", "`$`", { pattern: /\$+/ });
 export const Underscore = token("Underscore", "`_`", { pattern: /_(?!\w)/ });
@@ -105,12 +108,13 @@ export const Ampersand = symbol("&");
 export const Bar = symbol("|");
 export const Tilde = symbol("~");
 
+export const PUNCTUATION = [Comma, Colon, OpenParen, CloseParen, OpenBracket, CloseBracket, OpenBrace, CloseBrace];
+
 /** Longer symbols stand before those they start with. */
 export const SYMBOLS = [
   ...[Version, Unimplemented, Arrow, Subtype, DotDot, Annotate],
   ...["==", "!=", "~=", "<=", "<<", "+"].map(operator),
-  ...[OpenParen, CloseParen, OpenBracket, CloseBracket, OpenBrace, CloseBrace, Comma, Colon, Dot],
-  ...[Less, Greater, Minus, Star, Slash, Equals, Question, Bang, At, Hash, Caret, Ampersand, Bar, Tilde],
+  ...[Dot, Less, Greater, Minus, Star, Slash, Equals, Question, Bang, At, Hash, Caret, Ampersand, Bar, Tilde],
 ];
 
 export const OpenQuote = token("OpenQuote", "a string");
@@ -120,7 +124,7 @@ export const Escape = token("Escape", "an escape", { pattern: /\\(?:u[0-9A-Fa-f]
 export const OpenInterpolation = symbol("$(", { push_mode: "code" });
 /** `$name`, or `$`, `$$`… by themselves, inside a string. */
 export const Interpolated = token("Interpolated", "a name", {
-  pattern: new RegExp(`\\$(?!(?:${RESERVED_WORDS.join("|")})\\b)[A-Za-z]\\w*|\\$+`),
+  pattern: new RegExp(`\\$${UNRESERVED_WORD}|\\$+`),
 });
 
 /** Whether the token is of the type, or of a type in that category. */

@@ -33,8 +33,17 @@ export function startsFunctionType(token: Token): boolean {
 /** `(…) ->` or `(…): Type ->`. Without the arrow, the second is a pair with a dynamic key. */
 export function startsLambda(token: Token): boolean {
   if (!is(token, T.OpenParen)) return is(token, T.Less) && token.closer !== undefined;
+  if (!startsParameters(token.next)) return false;
   const next = after(token);
   return is(next, T.Arrow) || (is(next, T.Colon) && is(afterType(next.next), T.Arrow));
+}
+
+const AFTER_PARAMETER_NAME = new Set([T.Comma, T.Colon, T.Equals, T.CloseParen]);
+
+function startsParameters(token: Token): boolean {
+  return is(token, T.Name)
+    ? AFTER_PARAMETER_NAME.has(token.next.tokenType)
+    : is(token, T.CloseParen) || is(token, T.At);
 }
 
 function afterType(start: Token): Token {
@@ -70,7 +79,7 @@ export function startsNegation(token: Token): boolean {
 export function startsCases(token: Token, word: "match" | "update"): boolean {
   if (!T.isWord(token, word) || !is(token.next, T.OpenBrace)) return false;
   const first = token.next.next;
-  return is(first, T.Case) || is(first, T.Else) || is(first, T.CloseBrace);
+  return is(first, T.Case) || is(first, T.Else) || (word === "match" && is(first, T.CloseBrace));
 }
 
 const DECLARATION_KEYWORDS = new Set([T.Var, T.Fun, T.Type, T.Ns, T.Import]);

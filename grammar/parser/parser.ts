@@ -3,7 +3,7 @@ import { tokenize, VOCABULARY } from "../lexer/lexer";
 import { endOf, isWord, Name, type Token } from "../lexer/tokens";
 import { type Source, type Span, SyntaxFault } from "../source";
 import { EXPECTATIONS, spanOf, unexpected } from "./faults";
-import { LAZY_LOOKAHEAD } from "./lazy-lookahead";
+import { FirstTokenStrategy } from "./first-token";
 
 /** How deep expressions and types may nest. */
 export const MAX_NESTING = 512;
@@ -33,7 +33,11 @@ export class Parser extends EmbeddedActionsParser {
   private readonly methods = new Map<unknown, ParserMethod<unknown[], unknown>>();
 
   constructor(rules: Record<string, Rule>) {
-    super(VOCABULARY, { skipValidations: true, lookaheadStrategy: LAZY_LOOKAHEAD, errorMessageProvider: EXPECTATIONS });
+    super(VOCABULARY, {
+      skipValidations: true,
+      lookaheadStrategy: new FirstTokenStrategy(),
+      errorMessageProvider: EXPECTATIONS,
+    });
     for (const [name, rule] of Object.entries(rules)) {
       this.methods.set(rule, this.RULE(name, (rule as Rule<unknown, unknown[]>).bind(undefined, this)));
     }
