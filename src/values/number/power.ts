@@ -19,13 +19,14 @@ import { numberToString } from "./text";
 
 const LARGEST_EXPONENT = 99_999_999;
 
-/** `pow`: the power of an integer is exact, and that of a fraction has 34 digits. */
+/** `pow`. A whole power is exact if the base has no point or exponent, and otherwise has 34 digits. */
 export function power(base: Num, exponent: Num): Num {
   if (signOf(exponent) < 0) {
     const text = numberToString(exponent);
     throw new WeftError("ARITHMETIC", `\`pow\` takes no negative exponent, such as ${text}: divide 1 by the power`);
   }
-  return powerIn(base, exponent, isInteger(base) ? UNLIMITED : DECIMAL_128);
+  const isRounded = scaleOf(base) !== 0 && isInteger(exponent) && toInteger(exponent) > 1;
+  return powerIn(base, exponent, isRounded ? DECIMAL_128 : UNLIMITED);
 }
 
 /** The exponent's fraction, if it has one, is worked out in doubles. */
@@ -34,13 +35,17 @@ export function powerIn(base: Num, exponent: Num, precision: Precision): Num {
   if (Math.abs(whole) > LARGEST_EXPONENT) {
     throw new WeftError("ARITHMETIC", `The exponent ${numberToString(exponent)} is beyond ${LARGEST_EXPONENT}`);
   }
-  const wholePower = precision.digits === 0 ? exactPower(base, whole) : roundedPower(base, whole, precision);
-  if (isInteger(exponent)) return wholePower;
+  if (isInteger(exponent)) return wholePower(base, whole, precision);
+  if (signOf(exponent) < 0) return quotientIn(1, powerIn(base, negate(exponent), precision), precision);
   const root = toDouble(base) ** toDouble(exactSum(exponent, negate(whole)));
   if (!Number.isFinite(root)) {
     throw new WeftError("ARITHMETIC", `Cannot raise ${numberToString(base)} to the power ${numberToString(exponent)}`);
   }
-  return exactProduct(wholePower, fromJavaDouble(root));
+  return roundIn(exactProduct(wholePower(base, whole, precision), fromJavaDouble(root)), precision);
+}
+
+function wholePower(base: Num, exponent: number, precision: Precision): Num {
+  return precision.digits === 0 ? exactPower(base, exponent) : roundedPower(base, exponent, precision);
 }
 
 function exactPower(base: Num, exponent: number): Num {

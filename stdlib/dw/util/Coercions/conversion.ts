@@ -1,0 +1,64 @@
+import {
+  asObject,
+  cannotCoerce,
+  coerce,
+  coerceIfPossible,
+  EMPTY_OBJECT,
+  type Kind,
+  kindType,
+  objectOf,
+  type Overload,
+  overload,
+  p,
+  type Parameter,
+  type Value,
+  type WeftArray,
+} from "../../../../src/values";
+
+/** A text that becomes the coercion's property of the same name. */
+export function property(name: string, type = "String"): Parameter<string | null> {
+  return p.optional(p.nullable(p.string(name, type)), null);
+}
+
+/** `value as kind {properties}`, without the properties that are null. */
+export function convertTo(kind: Kind, value: Value, properties: Readonly<Record<string, string | null>> = {}): Value {
+  const given = Object.entries(properties).filter(([, text]) => text !== null);
+  return coerce(value, kindType(kind, given.length === 0 ? EMPTY_OBJECT : objectOf(Object.fromEntries(given))));
+}
+
+export function fromText(kind: Kind): Overload {
+  return overload([p.string("str")], kind, (text) => convertTo(kind, text));
+}
+
+export function byFormat(kind: Kind, source: Parameter<Value> = p.string("str")): Overload {
+  return overload([source, property("format"), property("locale")], kind, (value, format, locale) =>
+    convertTo(kind, value, { format, locale }),
+  );
+}
+
+const FORMATTER_PARAMETERS = [p.string("str"), p.array("formatters", "Array<Formatter>")] as const;
+
+export function byFormatters(kind: Kind): Overload {
+  return overload(FORMATTER_PARAMETERS, kind, (text, formatters) => {
+    const converted = firstConversion(kind, text, formatters);
+    if (converted === undefined) throw cannotCoerce(text, kind, "none of the formatters reads it");
+    return converted;
+  });
+}
+
+export function byFormattersOrNull(kind: Kind): Overload {
+  return overload(
+    FORMATTER_PARAMETERS,
+    `${kind} | Null`,
+    (text, formatters) => firstConversion(kind, text, formatters) ?? null,
+  );
+}
+
+function firstConversion(kind: Kind, text: string, formatters: WeftArray): Value | undefined {
+  const next = formatters.cursor();
+  for (let formatter = next(); formatter !== undefined; formatter = next()) {
+    const converted = coerceIfPossible(text, kindType(kind, asObject(formatter).stored()));
+    if (converted !== undefined) return converted;
+  }
+  return undefined;
+}

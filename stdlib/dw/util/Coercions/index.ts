@@ -1,0 +1,113 @@
+import {
+  arrayOf,
+  asString,
+  checkSize,
+  kindType,
+  type LibraryModule,
+  overload,
+  p,
+  reserve,
+  ROUNDING_MODES,
+  type WeftArray,
+} from "../../../../src/values";
+import { oneOf, withOptionalFields } from "../type-builders";
+import { byFormat, byFormatters, byFormattersOrNull, convertTo, fromText, property } from "./conversion";
+import { temporalCoercions } from "./temporal";
+
+function charactersOf(text: string): WeftArray {
+  reserve(text.length);
+  return arrayOf(text.split(""));
+}
+
+function joined(items: WeftArray): string {
+  const next = items.cursor();
+  let text = "";
+  for (let item = next(); item !== undefined; item = next()) checkSize((text += asString(item)).length);
+  return text;
+}
+
+export const library: LibraryModule = {
+  summary: "The coercions of `as`, as functions that take their format at run time.",
+  types: {
+    Formatter: withOptionalFields({ format: kindType("String"), locale: kindType("String") }),
+    MillisOrSecs: oneOf("milliseconds", "seconds"),
+    PeriodUnits: oneOf("hours", "minutes", "seconds", "milliseconds", "nanos"),
+    RoundingMode: oneOf(...ROUNDING_MODES.filter((mode) => mode !== "UNNECESSARY")),
+  },
+  functions: [
+    ...temporalCoercions,
+    {
+      name: "toArray",
+      summary: "The characters of a text.",
+      example: ['toArray("warp")', '["w", "a", "r", "p"]'],
+      overloads: [overload([p.string("text")], "Array<String>", charactersOf)],
+    },
+    {
+      name: "toBinary",
+      summary: "The bytes of a text in an encoding.",
+      example: ['sizeOf(toBinary("née", "UTF-8"))', "4"],
+      overloads: [
+        overload([p.string("str"), p.string("encoding")], "Binary", (text, encoding) =>
+          convertTo("Binary", text, { encoding }),
+        ),
+      ],
+    },
+    {
+      name: "toBoolean",
+      summary: "Reads `true` or `false`, in any case.",
+      example: ['toBoolean("False")', "false"],
+      overloads: [fromText("Boolean")],
+    },
+    {
+      name: "toNumber",
+      summary: "Reads a number from a text, or measures a period or the time since 1970.",
+      example: ['toNumber("1.204,5", "#,##0.#", "de")', "1204.5"],
+      overloads: [
+        overload([p.kind("dateTime", "DateTime"), property("unit", "MillisOrSecs")], "Number", (dateTime, unit) =>
+          convertTo("Number", dateTime, { unit }),
+        ),
+        overload([p.kind("period", "Period"), property("unit", "PeriodUnits")], "Number", (period, unit) =>
+          convertTo("Number", period, { unit }),
+        ),
+        byFormat("Number", p.kind("value", "String", "Key")),
+        byFormatters("Number"),
+      ],
+    },
+    {
+      name: "toNumberOrNull",
+      summary: "Reads a number by the first formatter that fits; null if none does.",
+      example: ['["15%", "many"] map toNumberOrNull($, [{format: "#%"}])', "[0.15, null]"],
+      overloads: [byFormattersOrNull("Number")],
+    },
+    {
+      name: "toRegex",
+      summary: "Compiles a text as a regular expression.",
+      example: ['"A7" matches toRegex("[A-Z][0-9]")', "true"],
+      overloads: [fromText("Regex")],
+    },
+    {
+      name: "toString",
+      summary: "Writes a value as text: a number or a date by a format, bytes by an encoding, an array joined.",
+      example: ['toString(1204.567, "#,##0.00", "de", "DOWN")', '"1.204,56"'],
+      overloads: [
+        overload(
+          [p.number("number"), property("format"), property("locale"), property("roundMode", "RoundingMode")],
+          "String",
+          (number, format, locale, roundMode) => convertTo("String", number, { format, locale, roundMode }),
+        ),
+        byFormat("String", p.kind("date", "Date", "DateTime", "LocalDateTime", "LocalTime", "Time")),
+        overload([p.binary("binary"), p.string("encoding")], "String", (binary, encoding) =>
+          convertTo("String", binary, { encoding }),
+        ),
+        overload([p.kind("data", "TimeZone", "Uri", "Boolean", "Period", "Regex", "Key")], "String", asString),
+        overload([p.array("arr", "Array<String>")], "String", joined),
+      ],
+    },
+    {
+      name: "toUri",
+      summary: "Takes a text as a URI.",
+      example: ['toUri("urn:isbn:0451450523") is Uri', "true"],
+      overloads: [fromText("Uri")],
+    },
+  ],
+};

@@ -1,0 +1,10 @@
+import type { LibraryModule } from "../../../../src/values";
+import { contextConstants, contextTypes, decimalFunctions } from "./decimal";
+import { mathConstants, transcendentalFunctions } from "./transcendental";
+
+export const library: LibraryModule = {
+  summary: "Trigonometry, logarithms, and arithmetic to a chosen precision.",
+  functions: [...transcendentalFunctions, ...decimalFunctions],
+  constants: [...mathConstants, ...contextConstants],
+  types: contextTypes,
+};
