@@ -1,6 +1,8 @@
 import { lazy } from "../cache";
 
+export type { Moment } from "./moment";
 export * from "./temporal";
+export type { TimeZone } from "./zone";
 
-/** Everything that makes or works on dates. It loads the calendar library, so only scripts that use dates pay for it. */
+/** All that makes or works on dates. It loads the calendar library, so only scripts that use dates pay for it. */
 export const temporals = lazy(() => require("./facade") as typeof import("./facade"));

@@ -1,0 +1,33 @@
+import { type LocalDate, Period as CalendarPeriod } from "@js-joda/core";
+import { Moment } from "./moment";
+import { DatePeriod } from "./period";
+import type { Temporal } from "./temporal";
+import { NANOS_PER_HOUR, SECONDS_PER_DAY } from "./units";
+import { offsetZone } from "./zone";
+
+const FIRST_DAYS = {
+  day: (date: LocalDate) => date,
+  week: (date: LocalDate) => date.minusDays(date.dayOfWeek().value() % 7),
+  month: (date: LocalDate) => date.withDayOfMonth(1),
+  year: (date: LocalDate) => date.withDayOfYear(1),
+};
+
+/** Weeks start on Sunday. A value in a region comes back with a plain offset: the one the region has on that day. */
+export function startOf(moment: Moment, unit: "hour" | keyof typeof FIRST_DAYS): Moment {
+  const { date, time, zone, offset } = moment;
+  const offsetOnly = zone && offsetZone(offset);
+  if (unit === "hour") return new Moment(date, moment.hour * NANOS_PER_HOUR, offsetOnly, offset);
+  const start = new Moment(date && FIRST_DAYS[unit](date), time === undefined ? undefined : 0);
+  return zone ? start.inZone(offsetZone(start.inZone(zone).offset)) : start;
+}
+
+/** Of two Dates. */
+export function daysBetween(from: Moment, to: Moment): number {
+  return (to.localSecond - from.localSecond) / SECONDS_PER_DAY;
+}
+
+/** Of two Dates. */
+export function periodBetween(from: Moment, to: Moment): Temporal {
+  const period = CalendarPeriod.between(from.date as LocalDate, to.date as LocalDate);
+  return new DatePeriod(period.years(), period.months(), period.days());
+}
