@@ -71,7 +71,10 @@ function pairsRelate(left: StoredObject, right: StoredObject, relation: Relation
 }
 
 function keysRelate(left: Key, right: Key, relation: Relation): boolean {
-  if (left.name !== right.name || left.namespace?.uri !== right.namespace?.uri) return false;
+  if (left.name !== right.name) return false;
+  // A key with no namespace matches any: for `==` only on the left, for `~=` on either side.
+  const anyNamespace = !left.namespace || (!right.namespace && relation === similar);
+  if (!anyNamespace && left.namespace.uri !== right.namespace?.uri) return false;
   return pairsRelate(left.attributes ?? EMPTY_OBJECT, right.attributes ?? EMPTY_OBJECT, relation);
 }
 

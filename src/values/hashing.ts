@@ -46,7 +46,7 @@ function exactHash(leaf: Plain): number {
   if (typeof leaf === "string") return hashText(leaf);
   if (typeof leaf === "boolean") return Number(leaf);
   if (isNumber(leaf)) return hashDouble(toDouble(leaf));
-  if (leaf instanceof Key) return hashText(leaf.name);
+  if (leaf instanceof Key) return mix(hashText(leaf.name), hashText(leaf.namespace?.uri ?? ""));
   if (leaf instanceof Uri) return hashText(leaf.text);
   if (leaf instanceof Binary) return leaf.bytes.reduce(mix, 0);
   if (leaf instanceof Temporal && leaf.kind === "DateTime") return hashDouble(temporals().toEpochMillis(leaf));

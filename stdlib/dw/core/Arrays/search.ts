@@ -1,0 +1,76 @@
+import { type Builtin, equal, nullGivesNull, overload, p, type Value, type WeftArray } from "../../../../src/values";
+import { findFirst } from "../../prelude/collections/cursors";
+import { array, condition } from "./parameters";
+
+/** -1 when no item matches. */
+export function findIndex(items: WeftArray, matches: (item: Value) => boolean): number {
+  const next = items.cursor();
+  for (let item = next(), index = 0; item !== undefined; item = next(), index++) if (matches(item)) return index;
+  return -1;
+}
+
+const indexedCondition = p.callback("condition", ["item", "index"], "Boolean");
+
+export const searchFunctions: Builtin[] = [
+  {
+    name: "every",
+    summary: "Whether all the items pass a test. True of an empty array and of null.",
+    example: ["[2, 4, 6] every isEven($)", "true"],
+    streams: "toOneValue",
+    overloads: [
+      overload(
+        [p.array("list"), condition],
+        "Boolean",
+        (items, passes) => findIndex(items, (item) => !passes.test(item)) < 0,
+      ),
+      overload([p.null("value"), condition], "Boolean", () => true),
+    ],
+  },
+  {
+    name: "some",
+    summary: "Whether any item passes a test. False of an empty array and of null.",
+    example: ["[3, 8, 5] some $ > 7", "true"],
+    streams: "toOneValue",
+    overloads: [
+      overload(
+        [p.array("list"), condition],
+        "Boolean",
+        (items, passes) => findIndex(items, (item) => passes.test(item)) >= 0,
+      ),
+      overload([p.null("value"), condition], "Boolean", () => false),
+    ],
+  },
+  {
+    name: "firstWith",
+    summary: "The first item that passes a test, or null.",
+    example: ["[3, 8, 12] firstWith $ > 5", "8"],
+    streams: "toOneValue",
+    overloads: [
+      overload(
+        [array, indexedCondition],
+        "Any",
+        (items, passes) => findFirst(items.cursor(), (item, index) => passes.test(item, index)) ?? null,
+      ),
+      nullGivesNull(indexedCondition),
+    ],
+  },
+  {
+    name: "indexOf",
+    summary: "The position of the first item equal to a value, or -1.",
+    example: ['["low", "mid", "high"] indexOf "high"', "2"],
+    streams: "toOneValue",
+    overloads: [
+      overload([array, p.any("toFind")], "Number", (items, toFind) => findIndex(items, (item) => equal(item, toFind))),
+    ],
+  },
+  {
+    name: "indexWhere",
+    summary: "The position of the first item that passes a test, or -1.",
+    example: ["[3, 8, 12] indexWhere $ > 5", "1"],
+    streams: "toOneValue",
+    overloads: [
+      overload([array, condition], "Number", (items, passes) => findIndex(items, (item) => passes.test(item))),
+      nullGivesNull(condition),
+    ],
+  },
+];

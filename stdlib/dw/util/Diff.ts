@@ -1,0 +1,117 @@
+import {
+  arrayOf,
+  asArray,
+  asBoolean,
+  asObject,
+  asString,
+  EMPTY_OBJECT,
+  equal,
+  type Key,
+  kindOf,
+  kindType,
+  type LibraryModule,
+  objectOf,
+  overload,
+  p,
+  plain,
+  type RunContext,
+  type StoredObject,
+  type Value,
+} from "../../../src/values";
+import { keysIn, pairsAt } from "../prelude/collections/pairs";
+import { sortedPositions } from "../prelude/collections/sort";
+import { arrayType, recordType } from "./record-types";
+
+/** Collects differences in the reference engine's words and order: from the last item or pair back to the first. */
+class Comparison {
+  readonly differences: Value[] = [];
+
+  constructor(
+    private readonly ignoresKeyOrder: boolean,
+    private readonly context: RunContext,
+  ) {}
+
+  values(actual: Value, expected: Value, path: string): void {
+    const [actualKind, expectedKind] = [kindOf(actual), kindOf(expected)];
+    if (expectedKind !== "Array" && expectedKind !== "Object") {
+      if (!equal(actual, expected)) this.report(this.show(expected), this.show(actual), path);
+    } else if (actualKind !== expectedKind) this.report(`${expectedKind} type`, `${actualKind} type`, path);
+    else if (expectedKind === "Array") this.items(asArray(actual).toArray(), asArray(expected).toArray(), path);
+    else this.pairs(this.arrange(actual), this.arrange(expected), path);
+  }
+
+  private items(actual: readonly Value[], expected: readonly Value[], path: string): void {
+    if (actual.length !== expected.length)
+      return this.report(`Array size is ${expected.length}`, `was ${actual.length}`, path);
+    for (let index = expected.length - 1; index >= 0; index--)
+      this.values(actual[index], expected[index], `${path}[${index}]`);
+  }
+
+  private pairs(actual: StoredObject, expected: StoredObject, path: string): void {
+    if (actual.size !== expected.size) return this.report(`Object size is ${expected.size}`, String(actual.size), path);
+    for (let index = expected.size - 1; index >= 0; index--) {
+      const [actualKey, expectedKey] = [actual.keyAt(index), expected.keyAt(index)];
+      const expectedValue = expected.valueAt(index);
+      const place = `${path}.${qualifiedName(expectedKey)}`;
+      if (actualKey.name === expectedKey.name && actualKey.namespace?.uri === expectedKey.namespace?.uri) {
+        this.attributes(actualKey.attributes, expectedKey.attributes, `${place}.@`);
+        this.values(actual.valueAt(index), expectedValue, place);
+      } else this.report(`Entry ${place} with type ${kindOf(expectedValue)}`, "was not present in object.", place);
+    }
+  }
+
+  private attributes(actual: StoredObject | undefined, expected: StoredObject | undefined, path: string): void {
+    if (actual && expected) this.values(actual, expected, path);
+    else if (expected) this.report(`Attributes ${this.show(expected)}`, "Empty attributes.", path);
+    else if (actual) this.report("Empty attributes", "Attributes null", path);
+  }
+
+  private arrange(value: Value): StoredObject {
+    const object = asObject(value).stored();
+    return this.ignoresKeyOrder ? pairsAt(object, sortedPositions(keysIn(object))) : object;
+  }
+
+  private show(value: Value): string {
+    return asString(this.context.write(value, "application/dw"));
+  }
+
+  private report(expected: string, actual: string, path: string): void {
+    this.differences.push(objectOf({ expected, actual, path }));
+  }
+}
+
+function qualifiedName({ name, namespace }: Key): string {
+  return namespace ? `${namespace.prefix}#${name}` : name;
+}
+
+function diff(actual: Value, expected: Value, config: StoredObject, path: string, context: RunContext): Value {
+  const comparison = new Comparison(asBoolean(plain(config.get("unordered") ?? null) ?? false), context);
+  comparison.values(actual, expected, path);
+  return objectOf({ matches: comparison.differences.length === 0, diffs: arrayOf(comparison.differences) });
+}
+
+const text = kindType("String");
+const Difference = recordType({ expected: text, actual: text, path: text });
+const Diff = recordType({ matches: kindType("Boolean"), diffs: arrayType(Difference) });
+
+const diffConfig = p.optional(p.object("diffConfig", "{ unordered?: Boolean }"), EMPTY_OBJECT);
+
+export const library: LibraryModule = {
+  summary: "Finding where two values differ.",
+  functions: [
+    {
+      name: "diff",
+      summary:
+        "Lists the places where a value differs from the one expected. With `unordered`, the order of keys does not count.",
+      example: ["diff({ n: [1, 5] }, { n: [1, 2] }).diffs", '[{ expected: "2", actual: "5", path: "(root).n[1]" }]'],
+      overloads: [
+        overload(
+          [p.any("actual"), p.any("expected"), diffConfig, p.optional(p.string("path"), "(root)")],
+          "Diff",
+          diff,
+        ),
+      ],
+    },
+  ],
+  types: { Diff, Difference },
+};

@@ -1,0 +1,99 @@
+import {
+  BuiltinFunction,
+  type RunContext,
+  type Builtin,
+  equal,
+  type LibraryModule,
+  type Overload,
+  overload,
+  p,
+  type Value,
+  type WeftFunction,
+  WeftType,
+  ANY,
+} from "../../../../src/values";
+import { pathTo, type Step, type StepKind } from "../Tree/path";
+import { mapLeaves } from "../Tree/walk";
+import { pathElement, type Selector, selectsName, toSelector } from "./selector";
+import { updateAlong } from "./update";
+
+const provider = p.callback("newValueProvider", ["oldValue", "place"]);
+const UpdaterValueProvider = new WeftType({ is: "function", parameters: [provider], result: ANY });
+
+/** The function that `with` completes. */
+function awaitingProvider(name: string, context: RunContext, finish: (provider: WeftFunction) => Value): WeftFunction {
+  return new BuiltinFunction({ name, overloads: [overload([provider], "Any", finish)] }, context);
+}
+
+function selectsStep(selector: Selector, { kind, selector: name, namespace }: Step): boolean {
+  if (selector.kind !== kind) return false;
+  return typeof name === "string" ? selectsName(selector, name, namespace) : equal(selector.position ?? null, name);
+}
+
+function mask(root: Value, given: Value, context: RunContext): WeftFunction {
+  const selector = toSelector(given);
+  return awaitingProvider("mask", context, (newValue) =>
+    mapLeaves(root, (leaf, step) => (step && selectsStep(selector, step) ? newValue.call(leaf, pathTo(step)) : leaf)),
+  );
+}
+
+function update(root: Value, steps: readonly Value[], context: RunContext): WeftFunction {
+  const path = steps.map(toSelector);
+  return awaitingProvider("update", context, (newValue) =>
+    updateAlong(root, path, (old, index) => newValue.call(old, index)),
+  );
+}
+
+function namedElement(kind: StepKind): Overload {
+  const parameters = [p.optional(p.nullable(p.namespace("namespace")), null), p.string("name")] as const;
+  return overload(parameters, "PathElement", (namespace, name) => pathElement(kind, namespace, name));
+}
+
+const selector = p.kind("selector", "String", "Number", "Object");
+const container = p.kind("value", "Object", "Array", "Range", "Null");
+
+const functions: Builtin[] = [
+  {
+    name: "attr",
+    summary: "The path element that selects an attribute.",
+    example: ['attr("lang")', '{ kind: "Attribute", namespace: null, selector: "lang" }'],
+    overloads: [namedElement("Attribute")],
+  },
+  {
+    name: "field",
+    summary: "The path element that selects an object's field.",
+    example: ['field("title")', '{ kind: "Object", namespace: null, selector: "title" }'],
+    overloads: [namedElement("Object")],
+  },
+  {
+    name: "index",
+    summary: "The path element that selects an array's item.",
+    example: ["index(2)", '{ kind: "Array", namespace: null, selector: 2 }'],
+    overloads: [overload([p.number("index")], "PathElement", (position) => pathElement("Array", null, position))],
+  },
+  {
+    name: "mask",
+    summary: "Followed by `with`, replaces each leaf at any depth that has a given name or position.",
+    example: ['{ pin: 1, card: { pin: 2 } } mask "pin" with "#"', '{ pin: "#", card: { pin: "#" } }'],
+    overloads: [overload([p.any("value"), selector], "((oldValue, path) -> Any) -> Any", mask)],
+  },
+  {
+    name: "update",
+    summary: "Followed by `with`, replaces the value at a name, a position or a path of them.",
+    example: ['{ stock: [4, 9] } update ["stock", 1] with $ - 1', "{ stock: [4, 8] }"],
+    overloads: [
+      overload([container, selector], "UpdaterValueProvider", (root, step, context) => update(root, [step], context)),
+      overload(
+        [container, p.array("path", "Array<String | Number | PathElement>")],
+        "UpdaterValueProvider",
+        (root, path, context) => update(root, path.toArray(), context),
+      ),
+    ],
+  },
+];
+
+export const library: LibraryModule = {
+  summary: "Replacing values deep inside arrays and objects.",
+  functions,
+  types: { UpdaterValueProvider },
+};

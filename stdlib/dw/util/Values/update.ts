@@ -1,0 +1,59 @@
+import {
+  arrayOf,
+  describe,
+  equal,
+  ObjectBuilder,
+  plain,
+  type StoredObject,
+  type Value,
+  WeftArray,
+  WeftError,
+  WeftObject,
+} from "../../../../src/values";
+import { type Selector, selectsPair } from "./selector";
+
+type Replace = (old: Value, index: number) => Value;
+
+export function updateAlong(value: Value, path: readonly Selector[], replace: Replace): Value {
+  const [first, ...rest] = path;
+  if (!first) return value;
+  if (rest.length === 0) return updateChildren(value, first, replace);
+  if (rest.length === 1 && rest[0].kind === "Attribute") return updateAttributes(value, first, rest[0], replace);
+  return updateChildren(value, first, (child) => updateAlong(child, rest, replace));
+}
+
+/** A name reaches through arrays to the objects in them. */
+function updateChildren(annotated: Value, selector: Selector, replace: Replace): Value {
+  const value = plain(annotated);
+  if (value === null) return null;
+  if (value instanceof WeftObject) return updatePairs(value.stored(), selector, replace);
+  if (!(value instanceof WeftArray)) throw new WeftError("TYPE", `\`update\` cannot look inside ${describe(value)}`);
+  const { position } = selector;
+  const updateItem: Replace = (item, index) => {
+    if (position === undefined) return updateChildren(item, selector, replace);
+    return equal(position, index) ? replace(item, index) : item;
+  };
+  return arrayOf(value.toArray().map(updateItem));
+}
+
+function updatePairs(object: StoredObject, selector: Selector, replace: Replace): StoredObject {
+  const updated = new ObjectBuilder();
+  for (let index = 0; index < object.size; index++) {
+    if (selectsPair(selector, object, index)) updated.addFrom(object, index, replace(object.selectAt(index), index));
+    else updated.addFrom(object, index);
+  }
+  return updated.build();
+}
+
+function updateAttributes(value: Value, owner: Selector, attribute: Selector, replace: Replace): Value {
+  const container = plain(value);
+  if (!(container instanceof WeftObject)) return value;
+  const object = container.stored();
+  const updated = new ObjectBuilder();
+  for (let index = 0; index < object.size; index++) {
+    let attributes = object.attributesAt(index);
+    if (attributes && selectsPair(owner, object, index)) attributes = updatePairs(attributes, attribute, replace);
+    updated.add(object.nameAt(index), object.valueAt(index), object.namespaceAt(index), attributes);
+  }
+  return updated.build();
+}
