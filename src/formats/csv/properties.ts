@@ -1,0 +1,42 @@
+import { type PropertiesOf, property, TEXT_OUTPUT_PROPERTIES } from "../properties";
+
+export const QUOTING_PROPERTIES = {
+  quote: property.string('"', "The character around a quoted cell; empty for none."),
+  escape: property.string("\\", "Takes the meaning from a quote, separator or line break after it; empty for none."),
+};
+
+export const READER_PROPERTIES = {
+  separator: property.string(
+    ",",
+    "The character between cells. `auto` finds `;`, tab or `|` in a header with no comma.",
+  ),
+  ...QUOTING_PROPERTIES,
+  header: property.boolean(
+    true,
+    "The first row names the columns. Otherwise they are `column_0`, `column_1` and so on.",
+  ),
+  headerLineNumber: property.number(0, "The line of the header, counted from 1. The lines above it are skipped."),
+  bodyStartLineNumber: property.number(0, "The line of the first record, counted from 1."),
+  ignoreEmptyLine: property.boolean(true, "Skips blank lines, which would otherwise be records of one cell."),
+  streaming: property.boolean(false, "Not needed: rows stream whenever the script passes through them once."),
+};
+
+const READING_ONLY = "Accepted, but it only matters when reading.";
+
+export const WRITER_PROPERTIES = {
+  separator: property.string(",", "The character between cells."),
+  ...QUOTING_PROPERTIES,
+  lineSeparator: property.string("\n", "What ends each row."),
+  header: property.boolean(true, "Writes the first record's keys as a header."),
+  quoteHeader: property.boolean(false, "Quotes every name in the header."),
+  quoteValues: property.boolean(false, "Quotes every value, where otherwise its special characters are escaped."),
+  escapeFormulas: property.boolean(false, "Puts `'` before text that a spreadsheet would run as a formula."),
+  headerLineNumber: property.number(0, READING_ONLY),
+  bodyStartLineNumber: property.number(0, READING_ONLY),
+  ignoreEmptyLine: property.boolean(true, READING_ONLY),
+  streaming: property.boolean(false, READING_ONLY),
+  ...TEXT_OUTPUT_PROPERTIES,
+};
+
+export type ReaderProperties = PropertiesOf<typeof READER_PROPERTIES>;
+export type WriterProperties = PropertiesOf<typeof WRITER_PROPERTIES>;

@@ -1,0 +1,16 @@
+import { lazy } from "../../values";
+
+const csvParse = lazy(() => require("csv-parse/sync") as typeof import("csv-parse/sync"));
+
+/** A place in a row that holds a cell in RFC 4180's quotes. */
+export interface QuotedCell {
+  readonly cells: string[];
+  readonly index: number;
+}
+
+/** Puts each cell's text in its place. It takes many at once, since each call of csv-parse is costly. */
+export function unquoteAll(places: readonly QuotedCell[], quote: string, separator: string): void {
+  const row = places.map(({ cells, index }) => cells[index]).join(separator);
+  const [texts] = csvParse().parse(row, { quote, escape: quote, delimiter: separator });
+  places.forEach(({ cells, index }, place) => (cells[index] = texts[place]));
+}

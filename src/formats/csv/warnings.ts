@@ -1,0 +1,53 @@
+import type { InputDocument } from "../document";
+
+const MOST_OF_A_KIND = 5;
+
+/** What a reader has to say about a file that it may have misread. A long file does not flood the terminal. */
+export class Warnings {
+  private readonly counts = new Map<string, number>();
+
+  constructor(private readonly document: InputDocument) {}
+
+  foundSeparator(separator: string, line: number): void {
+    const shown = JSON.stringify(separator);
+    this.document.warn(`The header has no comma, so ${shown} is taken as the \`separator\``, line);
+  }
+
+  otherSeparator(separator: string, line: number): void {
+    const shown = JSON.stringify(separator);
+    this.document.warn(`The header is read as one column. If ${shown} divides it, set \`separator=${shown}\`.`, line);
+  }
+
+  title(line: number, nextLine: number): void {
+    const advice = `If the header is on line ${nextLine}, set \`headerLineNumber=${nextLine}\`.`;
+    this.document.warn(`This line is read as the header, but looks like a title. ${advice}`, line);
+  }
+
+  literalBackslashes(line: number): void {
+    const advice = 'Set `escape=""` if none in this file is an escape.';
+    this.document.warn(`Backslashes are read as text here, and in later rows where that fits. ${advice}`, line);
+  }
+
+  ragged(cells: number, columns: number, line: number): void {
+    this.repeated(
+      "ragged",
+      `This row has ${cells} ${cells === 1 ? "cell" : "cells"}, but the header has ${columns}`,
+      line,
+    );
+  }
+
+  emptyRow(line: number): void {
+    this.repeated("empty", "This row has only empty cells, and is read as a record of empty strings", line);
+  }
+
+  looseQuote(line: number): void {
+    this.repeated("quote", "A cell goes on after its closing quote, so it is read with its quotes", line);
+  }
+
+  private repeated(kind: string, message: string, line: number): void {
+    const count = (this.counts.get(kind) ?? 0) + 1;
+    this.counts.set(kind, count);
+    if (count > MOST_OF_A_KIND) return;
+    this.document.warn(count < MOST_OF_A_KIND ? message : `${message}. More such rows are not reported.`, line);
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  isNumber,
+  kindOf,
+  numberToString,
+  plain,
+  type RunContext,
+  type Shape,
+  type StoredObject,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "../../values";
+import type { Sink } from "../sink";
+import { textOrBlank } from "../text/scalar";
+import { Unwritable, within } from "../unwritable";
+import { bareCells, type CellWriter, defuseFormula, headerCells, quotedCells } from "./cells";
+import { type Dialect, dialectOf } from "./dialect";
+import type { WriterProperties } from "./properties";
+
+export function writeCsv(value: Value, sink: Sink, properties: WriterProperties, context: RunContext): void {
+  const writer = new RowWriter(sink, properties, (message) => context.warn(message));
+  const records = plain(value);
+  if (!(records instanceof WeftArray)) return writer.write(records, 0);
+  sink.each(records.cursor(), (record, index) => {
+    try {
+      writer.write(record, index);
+    } catch (error) {
+      throw within(error, index);
+    }
+  });
+}
+
+class RowWriter {
+  private readonly dialect: Dialect;
+  private readonly cell: CellWriter;
+  /** The record that gave the header, until another is found to disagree with it. */
+  private first: StoredObject | undefined = undefined;
+  private agreeingShape: Shape | undefined = undefined;
+
+  constructor(
+    private readonly sink: Sink,
+    private readonly properties: WriterProperties,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.dialect = dialectOf(properties, warn);
+    this.cell =
+      properties.quoteValues && this.dialect.quote !== "" ? quotedCells(this.dialect) : bareCells(this.dialect);
+  }
+
+  write(value: Value, index: number): void {
+    const object = plain(value);
+    if (!(object instanceof WeftObject)) {
+      throw new Unwritable(`A CSV row is written from an Object, not from a value of type ${kindOf(value)}`);
+    }
+    const record = object.stored();
+    if (index === 0 && this.properties.header) this.writeHeader(record);
+    else if (this.first && record.shape !== this.agreeingShape) this.compareKeys(this.first, record, index);
+    this.writeValues(record);
+  }
+
+  private writeHeader(record: StoredObject): void {
+    const { escapeFormulas, quoteHeader, lineSeparator } = this.properties;
+    const names = record.shape.names.slice(0, record.size).map((name) => (escapeFormulas ? defuseFormula(name) : name));
+    this.sink.write(names.map(headerCells(this.dialect, quoteHeader)).join(this.dialect.separator) + lineSeparator);
+    this.first = record;
+  }
+
+  /** Values are written in their own order, as the engine does, so other keys put them under the wrong names. */
+  private compareKeys(first: StoredObject, record: StoredObject, index: number): void {
+    for (let column = 0; column < record.size; column++) {
+      const name = record.nameAt(column);
+      if (column < first.size && name === first.nameAt(column)) continue;
+      const place = column < first.size ? `in the column \`${first.nameAt(column)}\`` : "past the last column";
+      this.warn(`CSV record [${index}] has other keys than the first: its \`${name}\` is written ${place}`);
+      this.first = undefined;
+      return;
+    }
+    if (record.shape.shared) this.agreeingShape = record.shape;
+  }
+
+  private writeValues(record: StoredObject): void {
+    const { separator } = this.dialect;
+    let row = "";
+    let column = 0;
+    try {
+      for (; column < record.size; column++) {
+        const cell = this.cell(this.textOf(record.valueAt(column)));
+        row = column === 0 ? cell : row + separator + cell;
+      }
+    } catch (error) {
+      throw within(error, record.nameAt(column));
+    }
+    this.sink.write(row + this.properties.lineSeparator);
+  }
+
+  private textOf(value: Value): string {
+    if (isNumber(value)) return numberToString(value);
+    const text = typeof value === "string" ? value : textOrBlank(value, "A CSV cell");
+    return this.properties.escapeFormulas && !isNumber(plain(value)) ? defuseFormula(text) : text;
+  }
+}

@@ -1,0 +1,105 @@
+import { joinBytes } from "../values";
+import { iconv } from "./charset";
+
+/**
+ * Decodes UTF-8, cutting the chunks between characters itself: a `TextDecoder` that does not stream is several times
+ * faster on ASCII, and its strings take one byte a character.
+ *
+ * Unless UTF-8 was `stated`, the first bytes beyond ASCII decide. If they are not UTF-8, the whole text is Windows-1252;
+ * if they are, only the stray bytes that come later are.
+ */
+export class Utf8Decoder {
+  private readonly strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  private found: "ascii" | "utf-8" | "windows-1252" = "ascii";
+  private unfinished: Uint8Array = new Uint8Array();
+  private offset = 0;
+  private warned = false;
+
+  constructor(
+    private readonly stated: boolean,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  write(chunk: Uint8Array): string {
+    const bytes = this.unfinished.length === 0 ? chunk : joinBytes([this.unfinished, chunk]);
+    const end = lastBoundary(bytes);
+    this.unfinished = bytes.subarray(end);
+    return this.decode(bytes.subarray(0, end));
+  }
+
+  end(): string {
+    return this.decode(this.unfinished);
+  }
+
+  private decode(bytes: Uint8Array): string {
+    if (this.found === "windows-1252") return asWindows1252(bytes);
+    const text = this.attempt(bytes);
+    if (text !== undefined && text.length < bytes.length) this.found = "utf-8";
+    const decoded = text ?? this.repair(bytes);
+    this.offset += bytes.length;
+    return decoded;
+  }
+
+  private attempt(bytes: Uint8Array): string | undefined {
+    try {
+      return this.strict.decode(bytes);
+    } catch (error) {
+      if (error instanceof Error && error.name !== "TypeError") throw error;
+      return undefined;
+    }
+  }
+
+  private repair(bytes: Uint8Array): string {
+    let text = "";
+    let start = 0;
+    for (let stray = this.findStray(bytes, 0); stray >= 0; stray = this.findStray(bytes, start)) {
+      this.report(bytes[stray], this.offset + stray);
+      if (this.stated) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+      if (this.found === "ascii") {
+        this.found = "windows-1252";
+        return asWindows1252(bytes);
+      }
+      text += this.strict.decode(bytes.subarray(start, stray)) + asWindows1252(bytes.subarray(stray, stray + 1));
+      start = stray + 1;
+    }
+    return text + this.strict.decode(bytes.subarray(start));
+  }
+
+  /** The next byte that is part of no UTF-8 character, or -1. */
+  private findStray(bytes: Uint8Array, from: number): number {
+    for (let index = from; index < bytes.length; index += sequenceLength(bytes[index])) {
+      if (bytes[index] < 0x80) continue;
+      if (this.attempt(bytes.subarray(index, index + sequenceLength(bytes[index]))) === undefined) return index;
+      this.found = "utf-8";
+    }
+    return -1;
+  }
+
+  private report(byte: number, offset: number): void {
+    if (this.warned) return;
+    this.warned = true;
+    const subject = this.found === "ascii" && !this.stated ? "the text is" : "such bytes are";
+    this.warn(
+      `The byte 0x${byte.toString(16).toUpperCase()} at offset ${offset} is not UTF-8, so ${subject} read as ` +
+        `${this.stated ? "U+FFFD" : "Windows-1252"}. State the encoding with the MIME type's \`charset\`.`,
+    );
+  }
+}
+
+function asWindows1252(bytes: Uint8Array): string {
+  // Node 20's own decoder takes this name for Latin-1, and so loses the euro sign and curly quotes.
+  return iconv().decode(bytes, "windows-1252");
+}
+
+function sequenceLength(first: number): number {
+  return first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+}
+
+/** Where a character that runs past the end starts; otherwise the end. */
+function lastBoundary(bytes: Uint8Array): number {
+  const { length } = bytes;
+  for (let index = length - 1; index >= Math.max(0, length - 3) && bytes[index] >= 0x80; index--) {
+    if (bytes[index] >= 0xc0) return index + sequenceLength(bytes[index]) > length ? index : length;
+  }
+  return length;
+}

@@ -1,0 +1,68 @@
+import { ObjectBuilder, spend, type StoredObject } from "../../values";
+import type { InputDocument } from "../document";
+import { inEngineOrder } from "./order";
+
+const INDENT = /^[ \t\f]+/;
+const KEY_END = /\\.|([=: \t\f])/gs;
+const ASSIGNMENT = /^[ \t\f]*[=:]?[ \t\f]*/;
+const ESCAPE = /\\(u[\da-fA-F]{4}|.)/gs;
+const CONTROLS = new Map(Object.entries({ t: "\t", n: "\n", r: "\r", f: "\f" }));
+
+/** Reads what `java.util.Properties` loads. */
+export function readProperties(document: InputDocument): StoredObject {
+  const values = new Map<string, string>();
+  for (const { text, line } of logicalLines(document)) {
+    const keyEnd = endOfKey(text);
+    const key = unescape(text.slice(0, keyEnd));
+    if (values.has(key)) document.warn(`The key \`${key}\` is set again here, and its last value counts`, line);
+    values.set(key, unescape(text.slice(keyEnd).replace(ASSIGNMENT, "")));
+  }
+  const object = new ObjectBuilder();
+  for (const key of inEngineOrder([...values.keys()])) object.add(key, values.get(key)!);
+  return object.build();
+}
+
+/** The lines that are not blank or comments, each joined with those that a final backslash continues it onto. */
+function* logicalLines(document: InputDocument): Generator<{ text: string; line: number }> {
+  let [text, line] = ["", 0];
+  // The empty line that is added ends a last line that is continued.
+  for (const [index, natural] of [...document.text().split(/\r\n?|\n/), ""].entries()) {
+    spend();
+    const part = natural.replace(INDENT, "");
+    if (text === "") {
+      if (/^[#!]/.test(part)) continue;
+      line = index + 1;
+    }
+    checkEscapes(natural, index + 1, document);
+    if (isContinued(part)) text += part.slice(0, -1);
+    else if (text + part !== "") {
+      yield { text: text + part, line };
+      text = "";
+    }
+  }
+}
+
+function isContinued(line: string): boolean {
+  let backslashes = 0;
+  while (line[line.length - 1 - backslashes] === "\\") backslashes++;
+  return backslashes % 2 === 1;
+}
+
+function endOfKey(text: string): number {
+  for (const match of text.matchAll(KEY_END)) if (match[1] !== undefined) return match.index;
+  return text.length;
+}
+
+function unescape(text: string): string {
+  return text.replace(ESCAPE, (_, escaped: string) =>
+    escaped.length > 1 ? String.fromCharCode(parseInt(escaped.slice(1), 16)) : (CONTROLS.get(escaped) ?? escaped),
+  );
+}
+
+function checkEscapes(excerpt: string, line: number, document: InputDocument): void {
+  for (const { 1: escaped, index } of excerpt.matchAll(ESCAPE)) {
+    if (escaped !== "u") continue;
+    const message = "Expected four hexadecimal digits after `\\u`. A backslash itself is written `\\\\`.";
+    throw document.error(message, { line, column: index + 1, length: 2, excerpt });
+  }
+}

@@ -1,0 +1,44 @@
+import { kindOf, plain, type RunContext, type Value, WeftObject } from "../../values";
+import type { Sink } from "../sink";
+import { scalarText } from "../text/scalar";
+import { Unwritable, within } from "../unwritable";
+
+const SPECIAL_IN_KEY = /[\\=:#!\t\n\r\f ]/g;
+const SPECIAL_IN_VALUE = /[\\=:#!\t\n\r\f]|^ /g;
+const CONTROLS = new Map(Object.entries({ "\t": "t", "\n": "n", "\r": "r", "\f": "f" }));
+
+/** Writes what `java.util.Properties` stores: the time as a comment, then the keys in order, each with its last value. */
+export function writeProperties(value: Value, sink: Sink, context: RunContext): void {
+  const object = plain(value);
+  if (!(object instanceof WeftObject)) {
+    throw new Unwritable(`A properties file is written from an Object, not from a value of type ${kindOf(value)}`);
+  }
+  const values = new Map<string, string>();
+  sink.each(
+    object.entries(),
+    ({ key: { name }, value: content }) => {
+      if (values.has(name)) context.warn(`A properties file holds \`${name}\` once, so only its last value is written`);
+      try {
+        values.set(name, scalarText(plain(content), "A properties file"));
+      } catch (error) {
+        throw within(error, name);
+      }
+    },
+    () => {
+      sink.write(`#${timestamp(context)}\n`);
+      for (const key of [...values.keys()].sort()) {
+        sink.write(`${escape(key, SPECIAL_IN_KEY)}=${escape(values.get(key)!, SPECIAL_IN_VALUE)}\n`);
+      }
+    },
+  );
+}
+
+function escape(text: string, special: RegExp): string {
+  return text.replace(special, (character) => `\\${CONTROLS.get(character) ?? character}`);
+}
+
+/** As Java prints a date: `Tue Mar 05 09:30:00 UTC 2024`. */
+function timestamp(context: RunContext): string {
+  const [weekday, day, month, year, time] = new Date(context.now()).toUTCString().split(/,? /);
+  return `${weekday} ${month} ${day} ${time} UTC ${year}`;
+}

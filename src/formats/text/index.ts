@@ -1,0 +1,12 @@
+import { defineFormat } from "../format";
+import { TEXT_OUTPUT_PROPERTIES } from "../properties";
+import { textOrBlank } from "./scalar";
+
+export const text = defineFormat({
+  id: "text",
+  summary: "Plain text, as one string.",
+  mimeTypes: ["text/plain"],
+  extensions: [".txt"],
+  reader: { properties: {}, read: (document) => document.text() },
+  writer: { properties: TEXT_OUTPUT_PROPERTIES, write: (value, sink) => sink.write(textOrBlank(value, "Plain text")) },
+});
