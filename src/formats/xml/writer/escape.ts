@@ -1,0 +1,83 @@
+import { Unwritable } from "../../unwritable";
+import type { WriterProperties } from "../properties";
+
+const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF";
+const FORBIDDEN_CHARACTERS = new RegExp(`[${FORBIDDEN}]`, "gu");
+const NAMED: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&apos;",
+};
+
+/** From this length on, the reference engine also escapes a `>` that follows an escaped character. */
+const LONG_TEXT = 12;
+
+export function hasForbiddenCharacter(text: string): boolean {
+  return text.search(FORBIDDEN_CHARACTERS) >= 0;
+}
+
+function referenceTo(character: string): string {
+  return NAMED[character] ?? `&#x${character.codePointAt(0)?.toString(16)};`;
+}
+
+/** Makes text safe to write, escaping just the characters that the reference engine escapes. */
+export class Escaper {
+  /** Finds whatever any of the others might change, so that most text takes one test. */
+  private readonly suspect = /[^ !#-%(-;=?-~\xA0-\uD7FF]/;
+  private readonly isUnicode: boolean;
+  private readonly inText: RegExp;
+  private readonly inLongText: RegExp;
+  private readonly inAttribute: RegExp;
+  private readonly inSection: RegExp | undefined;
+
+  constructor(
+    charset: string,
+    private readonly properties: WriterProperties,
+  ) {
+    const { escapeCR, escapeGT } = properties;
+    this.isUnicode = charset.startsWith("UTF-");
+    const beyond = this.isUnicode ? "" : `${charset === "US-ASCII" ? "\\x80" : "\\u0100"}-\\u{10FFFF}`;
+    const isNarrow = charset === "US-ASCII" || charset === "ISO-8859-1";
+    const always = `&<${beyond}${escapeCR ? "\\r" : ""}`;
+    const controls = "\\x7F-\\x9F";
+    const inText = escapeGT ? `[&<>"'${beyond}]` : `[${always}${controls}]|(?<=^|\\])>`;
+    this.inText = new RegExp(inText, "gu");
+    this.inLongText = escapeGT || isNarrow ? this.inText : new RegExp(`(?:[${always}${controls}]|(?<=^|\\])>)>*`, "gu");
+    this.inAttribute = new RegExp(`[${always}"\\n\\t${isNarrow ? controls : ""}]`, "gu");
+    this.inSection = isNarrow ? new RegExp(`[${beyond}]`, "gu") : undefined;
+  }
+
+  text(text: string): string {
+    if (this.isPlain(text)) return text;
+    const allowed = this.allowed(text);
+    const pattern = allowed.length < LONG_TEXT ? this.inText : this.inLongText;
+    return allowed.replace(pattern, (found) => Array.from(found, referenceTo).join(""));
+  }
+
+  attribute(text: string): string {
+    return this.isPlain(text) ? text : this.allowed(text).replace(this.inAttribute, referenceTo);
+  }
+
+  /** The text as CDATA, which is interrupted for whatever a section cannot hold. */
+  section(text: string): string {
+    const split = this.allowed(text).replaceAll("]]>", "]]]]><![CDATA[>");
+    const encodable = this.inSection
+      ? split.replace(this.inSection, (character) => `]]>${referenceTo(character)}<![CDATA[`)
+      : split;
+    return `<![CDATA[${encodable}]]>`;
+  }
+
+  private isPlain(text: string): boolean {
+    return this.isUnicode && !this.suspect.test(text);
+  }
+
+  private allowed(text: string): string {
+    return text.replace(FORBIDDEN_CHARACTERS, (character) => {
+      if (this.properties.onInvalidChar === "ignore") return "";
+      const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+      throw new Unwritable(`XML cannot hold the character U+${code} (see the property \`onInvalidChar\`)`);
+    });
+  }
+}

@@ -1,0 +1,46 @@
+import { describe, type Namespace, plain, type RunContext, type Value, WeftObject } from "../../../values";
+import type { Sink } from "../../sink";
+import { Unwritable } from "../../unwritable";
+import type { WriterProperties } from "../properties";
+import { Bindings } from "./bindings";
+import { charsetName } from "./charset";
+import type { Parent } from "./element";
+import { Escaper } from "./escape";
+import { Level } from "./level";
+import { prologOf } from "./prolog";
+import { rootNamespaces } from "./root-namespaces";
+import { TreeWriter } from "./tree";
+
+type WriterContext = RunContext & { readonly declaredNamespaces?: readonly Namespace[] };
+
+export function writeXml(value: Value, sink: Sink, properties: WriterProperties, context: WriterContext): void {
+  const object = plain(value);
+  if (!(object instanceof WeftObject)) {
+    throw new Unwritable(`XML is written from an object whose one key is the root element, not ${describe(value)}`);
+  }
+  const charset = charsetName(sink.encoding);
+  const namespaces = rootNamespaces(properties.writeDeclaredNamespaces, context.declaredNamespaces ?? []);
+  sink.write(prologOf(value, charset, properties));
+  const writer = new TreeWriter(sink, new Escaper(charset, properties), properties, namespaces);
+  writer.writeChildren(new Document(properties.indent), object);
+}
+
+/** The parent of the root, which sees to it that there is exactly one. */
+class Document implements Parent {
+  readonly bindings = Bindings.INITIAL;
+  readonly childLevel: Level;
+  private hasRoot = false;
+
+  constructor(indent: boolean) {
+    this.childLevel = new Level(indent ? "\n" : "", true);
+  }
+
+  expectElement(): void {
+    if (this.hasRoot) throw new Unwritable("XML has one root element, and this would be a second");
+    this.hasRoot = true;
+  }
+
+  end(): void {
+    if (!this.hasRoot) throw new Unwritable("XML needs a root element, and the object has no key to write");
+  }
+}

@@ -1,0 +1,42 @@
+import { memoize } from "../../../values";
+import { Unwritable } from "../../unwritable";
+import { isXmlName } from "../names";
+
+/** The pieces of an element's tags. */
+export interface Tags {
+  /** The line break, the indentation and `<name`. */
+  readonly start: string;
+  /** The same and `>`. */
+  readonly bareStart: string;
+  readonly end: string;
+  /** The end tag on a line of its own. */
+  readonly endOnNewLine: string;
+}
+
+export function checkedName(name: string): string {
+  if (!isXmlName(name)) throw new Unwritable(`The key ${JSON.stringify(name)} is not an XML name`);
+  return name;
+}
+
+/** One depth of the document. It remembers the checked and indented tags of the names written there. */
+export class Level {
+  readonly tagsOf: (name: string) => Tags;
+  private next: Level | undefined = undefined;
+
+  /** `newLine` is empty when nothing is indented. */
+  constructor(
+    private readonly newLine: string,
+    readonly isRoot = false,
+  ) {
+    this.tagsOf = memoize((name) => {
+      // `join` makes flat strings, which cost less than concatenations each time they are written.
+      const start = [isRoot ? "" : newLine, "<", checkedName(name)].join("");
+      const end = ["</", name, ">"].join("");
+      return { start, bareStart: [start, ">"].join(""), end, endOnNewLine: [newLine, end].join("") };
+    });
+  }
+
+  get deeper(): Level {
+    return (this.next ??= new Level(this.newLine && `${this.newLine}  `));
+  }
+}
