@@ -1,4 +1,5 @@
 import { lazy, memoize } from "../cache";
+import { WeftError } from "../error";
 import type { Groups, Match, Matcher } from "./matcher";
 
 export type { Groups, Match };
@@ -18,6 +19,15 @@ export class Regex {
 
   get matcher(): Matcher {
     return (this.translated ??= matcherFor(this.source));
+  }
+
+  get isValid(): boolean {
+    try {
+      return this.matcher !== undefined;
+    } catch (error) {
+      if (error instanceof WeftError) return false;
+      throw error;
+    }
   }
 
   /** The match and then its groups, if the whole of `text` matches. */

@@ -1,0 +1,110 @@
+import {
+  asObject,
+  asString,
+  EMPTY_OBJECT,
+  kindType,
+  type LibraryModule,
+  ObjectBuilder,
+  objectOf,
+  overload,
+  p,
+  type StoredObject,
+  WeftType,
+} from "../../../src/values";
+import { recordType } from "../util/record-types";
+
+const STRING = kindType("String");
+const ANY_FIELD = { name: undefined, namespace: undefined, attributes: [], optional: true, repeated: false };
+const PARAMETERS = new WeftType({
+  is: "object",
+  fields: [{ ...ANY_FIELD, type: STRING }],
+  closed: false,
+  ordered: false,
+});
+
+const UP_TO_UNQUOTED_SEMICOLON = /(?:[^;"]|"[^"]*"?)+/g;
+const TOKEN = /^[\w!#$%&'*+.^`{|}~-]*$/;
+
+function fromString(text: string): StoredObject {
+  const [essence] = text.split(";", 1);
+  const slash = essence.indexOf("/");
+  if (slash < 0) {
+    return objectOf({ success: false, error: objectOf({ message: `Unable to find a sub type in \`${text}\`.` }) });
+  }
+  const [type, subtype] = [essence.slice(0, slash), essence.slice(slash + 1)].map((name) => name.trim().toLowerCase());
+  const parameters = readParameters(text.slice(essence.length));
+  return objectOf({ success: true, result: objectOf({ type, subtype, parameters }) });
+}
+
+/** Names keep their case, the last of a repeated name counts, and a name without a value is left out. */
+function readParameters(text: string): StoredObject {
+  const values = new Map<string, string>();
+  for (const parameter of text.match(UP_TO_UNQUOTED_SEMICOLON) ?? []) {
+    const [, name, value] = /^([^=]*)=(.+)$/s.exec(parameter.replaceAll('"', "")) ?? [];
+    if (value) values.set(name.trim(), value);
+  }
+  const parameters = new ObjectBuilder();
+  for (const [name, value] of values) parameters.add(name, value);
+  return parameters.build();
+}
+
+function textField(mimeType: StoredObject, name: string): string {
+  return asString(mimeType.get(name) ?? null);
+}
+
+function toString(mimeType: StoredObject): string {
+  let text = `${textField(mimeType, "type")}/${textField(mimeType, "subtype")}`;
+  const parameters = asObject(mimeType.get("parameters") ?? EMPTY_OBJECT).stored();
+  for (let index = 0; index < parameters.size; index++) {
+    const value = asString(parameters.valueAt(index));
+    text += `;${parameters.nameAt(index)}=${TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, "\\$&")}"`}`;
+  }
+  return text;
+}
+
+export function isHandledBy(base: StoredObject, other: StoredObject): boolean {
+  const [type, subtype] = [textField(base, "type"), textField(base, "subtype")];
+  if (type !== "*" && type !== textField(other, "type")) return false;
+  const otherSubtype = textField(other, "subtype");
+  return subtype.startsWith("*+")
+    ? otherSubtype.endsWith(subtype.slice(1))
+    : subtype === "*" || subtype === otherSubtype;
+}
+
+export const library: LibraryModule = {
+  summary: "Reading, writing and comparing MIME types.",
+  types: {
+    MimeType: recordType({ type: STRING, subtype: STRING, parameters: PARAMETERS }),
+    MimeTypeError: recordType({ message: STRING }),
+    MimeTypeParameter: PARAMETERS,
+  },
+  functions: [
+    {
+      name: "fromString",
+      summary: "Takes a MIME type apart. The answer has `success`, and then `result` or `error`.",
+      example: [
+        `fromString("text/csv; header=present").result`,
+        `{ "type": "text", subtype: "csv", parameters: { header: "present" } }`,
+      ],
+      overloads: [overload([p.string("mimeType")], "Result<MimeType, MimeTypeError>", fromString)],
+    },
+    {
+      name: "toString",
+      summary: "A MIME type as text, with quotes around the parameters that need them.",
+      example: [
+        `toString({ "type": "text", subtype: "csv", parameters: { separator: ";" } })`,
+        `'text/csv;separator=";"'`,
+      ],
+      overloads: [overload([p.object("mimeType", "MimeType")], "String", toString)],
+    },
+    {
+      name: "isHandledBy",
+      summary: "Whether a MIME type, which may have wildcards such as `*` and `*+xml`, covers another.",
+      example: [
+        `isHandledBy({ "type": "text", subtype: "*", parameters: {} }, { "type": "text", subtype: "csv", parameters: {} })`,
+        "true",
+      ],
+      overloads: [overload([p.object("base", "MimeType"), p.object("other", "MimeType")], "Boolean", isHandledBy)],
+    },
+  ],
+};

@@ -1,0 +1,40 @@
+import { Key, kindType, type Parameter, plain, Regex, unionOf } from "../../../../src/values";
+
+/** Text to look for as it is, or a regex. As in the reference engine, a key that can be read as a regex is one. */
+export function textOrRegex(name: string): Parameter<string | Regex> {
+  return {
+    name,
+    type: unionOf(kindType("String"), kindType("Regex")),
+    label: "String | Regex",
+    optional: false,
+    take(argument) {
+      const value = plain(argument);
+      if (typeof value === "string" || value instanceof Regex) return value;
+      if (!(value instanceof Key)) return undefined;
+      const regex = new Regex(value.name);
+      return regex.isValid ? regex : value.name;
+    },
+  };
+}
+
+/** Where `part` occurs, from the left and without overlaps. The empty text occurs before each character. */
+export function positionsOf(text: string, part: string): number[] {
+  if (part === "") return Array.from({ length: text.length }, (_, index) => index);
+  const positions: number[] = [];
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) positions.push(at);
+  return positions;
+}
+
+/** The last of `positionsOf`, or -1. That is not always the last place where `part` fits. */
+export function lastPositionOf(text: string, part: string): number {
+  return positionsOf(text, part).at(-1) ?? -1;
+}
+
+/** As Java splits: empty pieces at the end are dropped, though the empty text is one piece. */
+export function split(text: string, separator: string | Regex): string[] {
+  if (typeof separator !== "string") return separator.matcher.split(text);
+  if (text === "") return [text];
+  const pieces = text.split(separator);
+  while (pieces.at(-1) === "") pieces.pop();
+  return pieces;
+}

@@ -1,0 +1,72 @@
+import {
+  arrayOf,
+  asString,
+  type Builtin,
+  cannotCoerce,
+  checkSize,
+  type Match,
+  NativeFunction,
+  overload,
+  p,
+  type Regex,
+  type WeftFunction,
+} from "../../../../src/values";
+import { positionsOf, textOrRegex } from "./pattern";
+
+const REPLACER = p.callback("replacer", ["match", "index"], "String");
+const AWAITING_REPLACER = [REPLACER];
+
+function matchesOf(text: string, pattern: string | Regex): Match[] {
+  if (typeof pattern !== "string") return pattern.matcher.findAll(text);
+  const positions = positionsOf(text, pattern);
+  if (pattern === "") positions.push(text.length);
+  return positions.map((index) => ({ index, text: pattern, groups: [pattern] }));
+}
+
+function replaceEach(text: string, pattern: string | Regex, replacer: WeftFunction): string {
+  let replaced = "";
+  let copied = 0;
+  let count = 0;
+  for (const match of matchesOf(text, pattern)) {
+    replaced += text.slice(copied, match.index) + asString(replacer.call(arrayOf(match.groups), count++));
+    copied = match.index + match.text.length;
+    checkSize(replaced.length + text.length - copied);
+  }
+  return replaced + text.slice(copied);
+}
+
+function replacement(text: string, pattern: string | Regex): WeftFunction {
+  return new NativeFunction(AWAITING_REPLACER, (argument) => {
+    const replacer = REPLACER.take(argument);
+    if (!replacer) throw cannotCoerce(argument, "Function");
+    return replaceEach(text, pattern, replacer);
+  });
+}
+
+export const replacingFunctions: Builtin[] = [
+  {
+    name: "replace",
+    summary: "Picks every occurrence of a part, or every match of a regex, for `with` to replace.",
+    example: [`"a-b-c" replace "-" with "+"`, `"a+b+c"`],
+    overloads: [
+      overload([p.string("text"), textOrRegex("matcher")], "((match, index) -> String) -> String", replacement),
+      overload(
+        [p.null("text"), p.any("matcher")],
+        "((match, index) -> Any) -> Null",
+        () => new NativeFunction(AWAITING_REPLACER, () => null),
+      ),
+    ],
+  },
+  {
+    name: "with",
+    summary: "Completes a `replace` or a `mask` with the new value, which may be computed from what it replaces.",
+    example: [`"3 by 4" replace /\\d/ with ($[0] * 2)`, `"6 by 8"`],
+    overloads: [
+      overload(
+        [p.callback("toBeReplaced", ["replacer"]), p.callback("replacer", ["value", "index"])],
+        "Any",
+        (toBeReplaced, replacer) => toBeReplaced.apply([replacer]),
+      ),
+    ],
+  },
+];

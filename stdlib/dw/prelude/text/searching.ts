@@ -1,0 +1,81 @@
+import { arrayOf, type Builtin, equal, overload, p, type Value, type WeftArray } from "../../../../src/values";
+import { lastPositionOf, positionsOf, textOrRegex } from "./pattern";
+
+/** The indexes of the first `most` items that equal `wanted`. */
+function indexesOf(items: WeftArray, wanted: Value, most = Infinity): number[] {
+  const indexes: number[] = [];
+  const next = items.cursor();
+  for (let index = 0, item = next(); item !== undefined; index++, item = next()) {
+    if (equal(item, wanted) && indexes.push(index) === most) break;
+  }
+  return indexes;
+}
+
+export const searchingFunctions: Builtin[] = [
+  {
+    name: "contains",
+    summary: "Whether an array has an item equal to a value, or a text has a given part or a match of a regex.",
+    example: [`["warp" contains "ar", "warp" contains /\\d/, [1, 2] contains 2]`, "[true, false, true]"],
+    overloads: [
+      overload([p.array("items"), p.any("element")], "Boolean", (items, item) => indexesOf(items, item, 1).length > 0),
+      overload([p.string("text"), textOrRegex("toSearch")], "Boolean", (text, pattern) =>
+        typeof pattern === "string" ? text.includes(pattern) : pattern.matcher.occursIn(text),
+      ),
+      overload([p.null("text"), p.any("toSearch")], "Boolean", () => false),
+    ],
+  },
+  {
+    name: "find",
+    summary: "Every index of an item or a part. For a regex, where each match and each of its groups starts.",
+    example: [`["banana" find "an", "a1b22" find /\\d+/]`, "[[1, 3], [[1], [3]]]"],
+    overloads: [
+      overload([p.array("elements"), p.any("elementToFind")], "Array<Number>", (items, item) =>
+        arrayOf(indexesOf(items, item)),
+      ),
+      overload([p.string("text"), textOrRegex("toFind")], "Array<Number> | Array<Array<Number>>", (text, pattern) =>
+        arrayOf(
+          typeof pattern === "string" ? positionsOf(text, pattern) : pattern.matcher.findStarts(text).map(arrayOf),
+        ),
+      ),
+      overload([p.null("text"), p.any("toFind")], "Array<Nothing>", () => arrayOf([])),
+    ],
+  },
+  {
+    name: "indexOf",
+    summary: "The first index of an item in an array or of a part in a text, or -1.",
+    example: [`"banana" indexOf "an"`, "1"],
+    overloads: [
+      overload([p.array("array"), p.any("value")], "Number", (items, item) => indexesOf(items, item, 1)[0] ?? -1),
+      overload([p.string("text"), p.string("search")], "Number", (text, part) => (text ? text.indexOf(part) : -1)),
+      overload([p.null("array"), p.any("value")], "Number", () => -1),
+    ],
+  },
+  {
+    name: "lastIndexOf",
+    summary: "The last index of an item in an array or of a part in a text, or -1.",
+    example: [`"banana" lastIndexOf "an"`, "3"],
+    overloads: [
+      overload([p.array("array"), p.any("value")], "Number", (items, item) => indexesOf(items, item).at(-1) ?? -1),
+      overload([p.string("text"), p.string("search")], "Number", lastPositionOf),
+      overload([p.null("array"), p.any("value")], "Number", () => -1),
+    ],
+  },
+  {
+    name: "startsWith",
+    summary: "Whether a text begins with a prefix.",
+    example: [`"invoice-17" startsWith "invoice"`, "true"],
+    overloads: [
+      overload([p.string("text"), p.string("prefix")], "Boolean", (text, prefix) => text.startsWith(prefix)),
+      overload([p.null("text"), p.any("prefix")], "Boolean", () => false),
+    ],
+  },
+  {
+    name: "endsWith",
+    summary: "Whether a text ends with a suffix.",
+    example: [`"orders.csv" endsWith ".csv"`, "true"],
+    overloads: [
+      overload([p.string("text"), p.string("suffix")], "Boolean", (text, suffix) => text.endsWith(suffix)),
+      overload([p.null("text"), p.any("suffix")], "Boolean", () => false),
+    ],
+  },
+];
