@@ -117,9 +117,7 @@ const LONGEST_COPIED_RANGE = 1000;
 
 function toText(annotated: Value, properties: StoredObject): string | undefined {
   const value = plain(annotated);
-  if (value instanceof Temporal) {
-    return temporals().format(value, properties.isEmpty ? (metadataOf(annotated) ?? properties) : properties);
-  }
+  if (value instanceof Temporal && !properties.isEmpty) return temporals().format(value, properties);
   if (isNumber(value) && !properties.isEmpty) return formatNumber(value, properties);
   if (!(value instanceof Binary)) return textOf(value);
   const base = propertyText(properties, "base");

@@ -1,34 +1,18 @@
-import { convert, unlessUncoercible } from "../coerce";
 import { describe } from "../describe";
 import { WeftError } from "../error";
-import { type Kind, kindOf, type Plain } from "../value";
+import type { Plain } from "../value";
 import { Moment, type MomentKind } from "./moment";
+import { coerceOperands, inEitherOrder, type Signature } from "./operands";
 import { type DatePeriod, Duration, Period } from "./period";
 import { checkingArguments, problem, reasonOf } from "./problem";
 import { floorMod, NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_DAY } from "./units";
 import type { TimeZone } from "./zone";
 
-type Signature = readonly [left: Kind, right: Kind];
-
 /** In the order in which text is tried as each. */
 const MOMENT_KINDS: readonly MomentKind[] = ["DateTime", "LocalDateTime", "Date", "Time", "LocalTime"];
 
-const WITH_PERIODS = MOMENT_KINDS.flatMap((kind): Signature[] => [
-  [kind, "Period"],
-  ["Period", kind],
-]);
+const WITH_PERIODS = inEitherOrder(MOMENT_KINDS.map((kind) => [kind, "Period"]));
 const DIFFERENCES = [...WITH_PERIODS, ...MOMENT_KINDS.map((kind): Signature => [kind, kind])];
-
-/** The operands, coerced to the first signature that fits. One that takes an operand as it is goes before the rest. */
-function coerceOperands(left: Plain, right: Plain, signatures: readonly Signature[]): [Plain, Plain] | undefined {
-  const isClose = ([first, second]: Signature): boolean => first === kindOf(left) || second === kindOf(right);
-  for (const [leftKind, rightKind] of [...signatures.filter(isClose), ...signatures.filter((it) => !isClose(it))]) {
-    const first = unlessUncoercible(() => convert(left, leftKind));
-    const second = first === undefined ? undefined : unlessUncoercible(() => convert(right, rightKind));
-    if (first !== undefined && second !== undefined) return [first, second];
-  }
-  return undefined;
-}
 
 /** `left + right`, if the two are or coerce to a date or time and a period. */
 export function add(left: Plain, right: Plain): Plain | undefined {

@@ -12,8 +12,10 @@ const FIRST_DAYS = {
   year: (date: LocalDate) => date.withDayOfYear(1),
 };
 
+export type CalendarUnit = "hour" | keyof typeof FIRST_DAYS;
+
 /** Weeks start on Sunday. A value in a region comes back with a plain offset: the one the region has on that day. */
-export function startOf(moment: Moment, unit: "hour" | keyof typeof FIRST_DAYS): Moment {
+export function startOf(moment: Moment, unit: CalendarUnit): Moment {
   const { date, time, zone, offset } = moment;
   const offsetOnly = zone && offsetZone(offset);
   if (unit === "hour") return new Moment(date, moment.hour * NANOS_PER_HOUR, offsetOnly, offset);
@@ -30,4 +32,9 @@ export function daysBetween(from: Moment, to: Moment): number {
 export function periodBetween(from: Moment, to: Moment): Temporal {
   const period = CalendarPeriod.between(from.date as LocalDate, to.date as LocalDate);
   return new DatePeriod(period.years(), period.months(), period.days());
+}
+
+/** The Date so many days after that of `moment`. */
+export function daysAfter({ date }: Moment, days: number): Moment {
+  return new Moment(date?.plusDays(days));
 }

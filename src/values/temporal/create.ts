@@ -58,18 +58,6 @@ export function timeOf(hour: number, minute: number, second: number, nano = 0): 
   return checkingArguments(() => new Moment(undefined, checkedTime(hour, minute, second, nano)));
 }
 
-/** Joins a date and a time, or puts either or both in a zone. The two may come in any order. */
-export function combine(first: Moment | TimeZone, second: Moment | TimeZone): Moment {
-  const [dated, timed, zoned] = [
-    [first, second].find((part): part is Moment => part instanceof Moment && part.date !== undefined),
-    [first, second].find((part): part is Moment => part instanceof Moment && part.time !== undefined),
-    [first, second].find((part): part is TimeZone => !(part instanceof Moment)),
-  ];
-  const local = new Moment(dated?.date, timed?.time ?? 0);
-  const zone = zoned ?? timed?.zone;
-  return zone ? checkingArguments(() => local.inZone(zone)) : local;
-}
-
 export function periodOf(years: number, months: number, days: number): Temporal {
   return checkingArguments(() => new DatePeriod(years, months, days));
 }

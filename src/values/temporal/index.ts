@@ -1,8 +1,8 @@
 import { lazy } from "../cache";
 
+export type { CalendarUnit } from "./calendar";
 export type { Moment } from "./moment";
 export * from "./temporal";
-export type { TimeZone } from "./zone";
 
 /** All that makes or works on dates. It loads the calendar library, so only scripts that use dates pay for it. */
 export const temporals = lazy(() => require("./facade") as typeof import("./facade"));

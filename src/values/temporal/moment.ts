@@ -85,16 +85,12 @@ export class Moment extends Temporal {
   }
 
   equals(other: Temporal): boolean {
-    return this.compareTo(other) === 0;
-  }
-
-  compareTo(other: Temporal): number | undefined {
-    return other instanceof Moment && other.kind === this.kind ? this.compareOnTimeline(other) : undefined;
+    return other.kind === this.kind && this.compareTo(other) === 0;
   }
 
   /** Orders two values with dates, or two without, whatever their kinds. Times alone differ if their offsets do. */
-  compareOnTimeline(other: Moment): number | undefined {
-    if ((this.date === undefined) !== (other.date === undefined)) return undefined;
+  compareTo(other: Temporal): number | undefined {
+    if (!(other instanceof Moment) || (this.date === undefined) !== (other.date === undefined)) return undefined;
     const order = this.epochSecond - other.epochSecond || this.nano - other.nano;
     return order === 0 && this.date === undefined ? this.offset - other.offset : order;
   }

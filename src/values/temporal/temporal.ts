@@ -20,3 +20,12 @@ export abstract class Temporal {
   /** Negative, zero or positive; `undefined` when the two have no order. */
   abstract compareTo(other: Temporal): number | undefined;
 }
+
+/** The kinds that `++` puts together, in either order, and the kind that it gives. Text is tried as each in turn. */
+export const COMBINATIONS: readonly (readonly [TemporalKind, TemporalKind, result: TemporalKind])[] = [
+  ["Date", "Time", "DateTime"],
+  ["Date", "LocalTime", "LocalDateTime"],
+  ["LocalDateTime", "TimeZone", "DateTime"],
+  ["Date", "TimeZone", "DateTime"],
+  ["LocalTime", "TimeZone", "Time"],
+];
