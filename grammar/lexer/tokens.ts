@@ -65,6 +65,7 @@ export const Ns = reserved("ns");
 export const Null = reserved("null");
 export const Or = reserved("or");
 export const Output = reserved("output");
+export const Private = reserved("private");
 export const True = reserved("true");
 export const Type = reserved("type");
 export const Unless = reserved("unless");

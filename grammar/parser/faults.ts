@@ -12,6 +12,14 @@ export const EXPECTATIONS: IParserErrorMessageProvider = {
   buildNotAllInputParsedMessage: () => "the end of the script",
 };
 
+/** What people bring from other languages, and what to write instead. */
+const HABITS = new Map([
+  ["&&", "`and`"],
+  ["||", "`or`"],
+  ["=>", "`->`"],
+  ["% ", "`mod`"],
+]);
+
 export function spanOf(source: Source, token: Token): Span {
   return { source, start: token.startOffset, end: T.endOf(token.closer && !is(token, T.Less) ? token.closer : token) };
 }
@@ -39,7 +47,12 @@ export function unexpected(source: Source, tokens: readonly Token[], found: Toke
       at(found),
     );
   }
-  return new SyntaxFault(`Expected ${expected}, but found ${describe(found)}`, at(found));
+  const habit = [...HABITS].find(([text]) => source.text.startsWith(text, found.startOffset));
+  const hint = habit ? `; DataWeave has ${habit[1]}` : "";
+  return new SyntaxFault(
+    `Expected ${expected}, but found ${habit ? `\`${habit[0].trim()}\`` : describe(found)}${hint}`,
+    at(found),
+  );
 }
 
 function isSelectorMark(token: Token): boolean {

@@ -52,7 +52,7 @@ function afterType(start: Token): Token {
     while (startsFunctionType(token)) token = after(token).next;
     token = after(is(token, T.Minus) ? token.next : token);
     if (is(token, T.Less)) token = after(token);
-    if (is(token, T.OpenBrace)) token = after(token);
+    while (is(token, T.OpenBrace) || is(token, T.Annotate)) token = after(token);
     if (!is(token, T.Bar) && !is(token, T.Ampersand) && !is(token, T.Dot)) return token;
     token = token.next;
   }
@@ -82,14 +82,19 @@ export function startsCases(token: Token, word: "match" | "update"): boolean {
   return is(first, T.Case) || is(first, T.Else) || (word === "match" && is(first, T.CloseBrace));
 }
 
-const DECLARATION_KEYWORDS = new Set([T.Var, T.Fun, T.Type, T.Ns, T.Import]);
+const DECLARATION_KEYWORDS = new Set([T.Private, T.Var, T.Fun, T.Type, T.Ns, T.Import]);
 const DIRECTIVE_KEYWORDS = new Set([T.Version, T.Input, T.Output]);
+
+/** Tells `@A (x = 1)` from `@A (x)`, which annotates an expression in parentheses. */
+export function startsAnnotationArguments(token: Token): boolean {
+  return is(token, T.OpenParen) && (!token.spaced || is(token.next, T.CloseParen) || startsAssignment(token.next));
+}
 
 function afterAnnotations(start: Token): Token {
   let token = start;
   while (is(token, T.At) && is(token.next, T.Name)) {
     token = token.next.next;
-    if (is(token, T.OpenParen)) token = after(token);
+    if (startsAnnotationArguments(token)) token = after(token);
   }
   return token;
 }

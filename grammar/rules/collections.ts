@@ -52,9 +52,22 @@ export function bracelessObject($: Parser): Expression {
   const first = $.next;
   const only = $.or<Member>(0, [
     { GATE: () => startsPair(first), ALT: () => $.call(pair) },
-    { ALT: () => $.call(enclosedMember) },
+    { ALT: () => $.call(conditionalPair) },
   ]);
   return { kind: "object", members: [only], span: $.from(first) };
+}
+
+/** Outside braces an operator may follow, so a condition that opens with a parenthesis ends with it. */
+export function conditionalPair($: Parser): Pair {
+  const first = $.take(T.OpenParen);
+  const inner = $.call(pair);
+  $.take(T.CloseParen);
+  $.take(T.If);
+  const condition = $.or(0, {
+    ERR_MSG: "a condition",
+    DEF: [{ ALT: () => $.call(enclosed) }, { ALT: () => $.call(expression) }],
+  });
+  return { ...inner, condition, span: $.from(first) };
 }
 
 export function member($: Parser): Member {

@@ -2,7 +2,7 @@ import type { Annotation, Declaration, ImportDeclaration, ImportedName, NamedVal
 import { Uri } from "../lexer/contextual";
 import * as T from "../lexer/tokens";
 import { listUntil, separated } from "../parser/lists";
-import { startsAssignment } from "../parser/lookahead";
+import { startsAnnotationArguments } from "../parser/lookahead";
 import type { Parser } from "../parser/parser";
 import { functionDefinition, parameters } from "./functions";
 import { identifier, reference } from "./names";
@@ -12,15 +12,20 @@ import { type, typeAnnotation, typeParameters } from "./types";
 /** A declaration without what all kinds share. */
 type Bare<Node> = Node extends unknown ? Omit<Node, "annotations" | "span"> : never;
 
+/** `private` is accepted, but the tree does not record it. */
 export function declaration($: Parser, first: T.Token, annotations: Annotation[]): Declaration {
-  const bare = $.or<Bare<Declaration>>(0, [
-    { ALT: () => $.call(variableDeclaration) },
-    { ALT: () => $.call(functionDeclaration) },
-    { ALT: () => $.call(typeDeclaration) },
-    { ALT: () => $.call(namespaceDeclaration) },
-    { ALT: () => $.call(importDeclaration) },
-    { ALT: () => $.call(annotationDeclaration) },
-  ]);
+  $.skip(0, T.Private);
+  const bare = $.or<Bare<Declaration>>(0, {
+    ERR_MSG: "a declaration",
+    DEF: [
+      { ALT: () => $.call(variableDeclaration) },
+      { ALT: () => $.call(functionDeclaration) },
+      { ALT: () => $.call(typeDeclaration) },
+      { ALT: () => $.call(namespaceDeclaration) },
+      { ALT: () => $.call(importDeclaration) },
+      { ALT: () => $.call(annotationDeclaration) },
+    ],
+  });
   return { ...bare, annotations, span: $.from(first) };
 }
 
@@ -103,7 +108,7 @@ export function annotation($: Parser): Annotation {
   const first = $.take(T.At);
   const name = $.call(reference, "the name of an annotation");
   const args = $.option(0, {
-    GATE: () => !$.next.spaced || startsAssignment($.next.next),
+    GATE: () => startsAnnotationArguments($.next),
     DEF: () => {
       $.take(T.OpenParen);
       return listUntil($, T.CloseParen, "`name = value`", () => annotationArgument($));

@@ -39,7 +39,7 @@ export function intersectionType($: Parser): TypeNode {
 export function singleType($: Parser): TypeNode {
   $.call(annotations);
   const first = $.next;
-  let node = $.or<TypeNode>(0, {
+  const base = $.or<TypeNode>(0, {
     ERR_MSG: "a type",
     DEF: [
       { ALT: () => $.call(namedType) },
@@ -50,16 +50,20 @@ export function singleType($: Parser): TypeNode {
       { ALT: () => anyType($) },
     ],
   });
-  $.many(0, {
-    GATE: () => T.is($.next, T.OpenBrace) || T.is($.next.next, T.OpenBrace),
-    DEF: () => (node = { kind: "metadataType", base: node, metadata: $.call(typeMetadata), span: $.from(first) }),
+  const metadata = $.option(0, () => $.call(typeMetadata));
+  const node: TypeNode = metadata ? { kind: "metadataType", base, metadata, span: $.from(first) } : base;
+  // `Type <~ {…}` only describes the type: unlike `Type {…}`, it changes neither `is` nor `as`.
+  $.option(1, {
+    GATE: () => T.is($.next.next, T.OpenBrace),
+    DEF: () => {
+      $.take(T.Annotate);
+      $.call(typeMetadata);
+    },
   });
   return node;
 }
 
-/** `{…}` or `<~ {…}` */
 export function typeMetadata($: Parser): Member[] {
-  $.skip(0, T.Annotate);
   $.take(T.OpenBrace);
   return listUntil($, T.CloseBrace, "a property", () => $.call(member));
 }
