@@ -2,6 +2,7 @@ import { lazy } from "./cache";
 import { WeftError } from "./error";
 
 const iconv = lazy(() => require("iconv-lite") as typeof import("iconv-lite"));
+const ebcdic = lazy(() => require("./ebcdic") as typeof import("./ebcdic"));
 const utf8Encoder = lazy(() => new TextEncoder());
 const utf8Decoder = lazy(() => new TextDecoder("utf-8", { ignoreBOM: true }));
 
@@ -16,6 +17,8 @@ function checkCharset(charset: string): void {
 /** A character that the charset lacks becomes `?`. */
 export function encodeText(text: string, charset = "UTF-8"): Uint8Array {
   if (isUtf8(charset)) return utf8Encoder().encode(text);
+  const page = ebcdic().ebcdicPage(charset);
+  if (page) return page.encode(text);
   checkCharset(charset);
   // Java's UTF-16 is big-endian and marks itself.
   return /^utf-?16$/i.test(charset) ? iconv().encode(`\uFEFF${text}`, "utf-16be") : iconv().encode(text, charset);
@@ -23,8 +26,10 @@ export function encodeText(text: string, charset = "UTF-8"): Uint8Array {
 
 export function decodeText(bytes: Uint8Array, charset = "UTF-8"): string {
   if (isUtf8(charset)) return utf8Decoder().decode(bytes);
+  const page = ebcdic().ebcdicPage(charset);
+  if (page) return page.decode(bytes);
   checkCharset(charset);
-  return iconv().decode(bytes, charset, { defaultEncoding: "utf-16be" });
+  return iconv().decode(bytes, charset, { defaultEncoding: "utf16be" });
 }
 
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {

@@ -1,0 +1,72 @@
+import { describeValue } from "../../../values";
+import { Unwritable } from "../../unwritable";
+import type { CodePage } from "../code-page";
+import type { Codec } from "./codec";
+import { checkDigitCount, fromDigits, toDigits } from "./digits";
+
+export interface ComputationalFormat {
+  /** In bytes. */
+  readonly length: number;
+  readonly implicit: number | undefined;
+  readonly signed: boolean;
+  /** The most that may be written, where that is fewer than the bytes can hold. */
+  readonly digits: number | undefined;
+}
+
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+export function hexOf(raw: string, page: CodePage): string {
+  let hex = "";
+  for (let index = 0; index < raw.length; index++) hex += HEX_PAIRS[page.byteAt(raw, index)];
+  return hex;
+}
+
+function rawOf(hex: string, page: CodePage): string {
+  let raw = "";
+  for (let index = 0; index < hex.length; index += 2)
+    raw += page.characterOf(parseInt(hex.slice(index, index + 2), 16));
+  return raw;
+}
+
+/** COMP-3: two digits a byte, and the sign in the last half-byte. */
+export function packedCodec({ length, implicit, signed, digits: most = Infinity }: ComputationalFormat): Codec {
+  const room = length * 2 - 1;
+  return {
+    family: "packed",
+    expects: "a packed decimal",
+    read(raw, { page }) {
+      const hex = hexOf(raw, page);
+      if (!/^\d+[a-f]$/.test(hex)) return undefined;
+      return fromDigits(hex.slice(0, room), hex[room] === "d" || hex[room] === "b", implicit);
+    },
+    write(value, { page }) {
+      const { negative, digits } = toDigits(value, signed, implicit);
+      checkDigitCount(digits, Math.min(room, most), value);
+      return rawOf(digits.padStart(room, "0") + (negative ? "d" : signed ? "c" : "f"), page);
+    },
+  };
+}
+
+/** COMP: two's complement. */
+export function binaryCodec(format: ComputationalFormat, littleEndian: boolean): Codec {
+  const { length, implicit, signed, digits: most = Infinity } = format;
+  const bits = length * 8;
+  const inOrder = (raw: string): string => (littleEndian ? [...raw].reverse().join("") : raw);
+  const wrap = (integer: bigint): bigint => (signed ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer));
+  return {
+    family: "binary",
+    expects: "a binary number",
+    read(raw, { page }) {
+      const integer = wrap(BigInt(`0x${hexOf(inOrder(raw), page)}`));
+      return fromDigits(String(integer < 0n ? -integer : integer), integer < 0n, implicit);
+    },
+    write(value, { page }) {
+      const { negative, digits } = toDigits(value, signed, implicit);
+      checkDigitCount(digits, most, value);
+      const integer = negative ? -BigInt(digits) : BigInt(digits);
+      if (wrap(integer) !== integer) throw new Unwritable(`${describeValue(value)} does not fit in ${length} bytes`);
+      const hex = BigInt.asUintN(bits, integer).toString(16);
+      return inOrder(rawOf(hex.padStart(length * 2, "0"), page));
+    },
+  };
+}

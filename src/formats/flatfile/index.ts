@@ -1,0 +1,23 @@
+import { lazy } from "../../values";
+import { defineFormat } from "../format";
+import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
+
+const reader = lazy(() => require("./read/reader") as typeof import("./read/reader"));
+const writer = lazy(() => require("./write/writer") as typeof import("./write/writer"));
+
+export const flatfile = defineFormat({
+  id: "flatfile",
+  summary:
+    "Fixed-width records, flat files of several record types and COBOL data, laid out by a schema or a copybook.",
+  mimeTypes: ["application/flatfile", "*/flatfile"],
+  extensions: [".flat", ".ff"],
+  reader: {
+    properties: READER_PROPERTIES,
+    streams: true,
+    read: (document, properties, context) => reader().readFlatFile(document, properties, context),
+  },
+  writer: {
+    properties: WRITER_PROPERTIES,
+    write: (value, sink, properties, context) => writer().writeFlatFile(value, sink, properties, context),
+  },
+});

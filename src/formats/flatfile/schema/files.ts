@@ -1,0 +1,48 @@
+import { parseDocument } from "yaml";
+import { locationOf, memoize, type RunContext, WeftError } from "../../../values";
+import { decodeDocument } from "../../document";
+import { convertCopybook } from "../copybook/convert";
+import { Definition } from "./definition";
+
+const COPYBOOK_EXTENSION = /\.(cpy|cbl|cob|copy|copybook)$/i;
+
+// A script may call `read` or `write` once for each of many items, with the same schema.
+const parseYaml = memoize((text) => {
+  // The failsafe schema keeps a tag such as 01 as it is written.
+  const document = parseDocument(text, { schema: "failsafe", prettyErrors: false });
+  return { fault: document.errors.at(0), data: document.errors.length > 0 ? undefined : (document.toJS() as unknown) };
+}, 16);
+
+/** The schema at `path`, followed by all that it imports. */
+export function loadSchemaFiles(path: string, context: RunContext, seen = new Set<string>()): Definition[] {
+  if (seen.has(path)) return [];
+  seen.add(path);
+  const file = loadFile(path, context);
+  const imported = file.texts("imports").map((name) => loadSchemaFiles(locate(name, path, context), context, seen));
+  return [file, ...imported.flat()];
+}
+
+function loadFile(path: string, context: RunContext): Definition {
+  const warn = (message: string): void => context.warn(message);
+  let text = decodeDocument(context.load(path), path, warn);
+  if (COPYBOOK_EXTENSION.test(path)) {
+    text = convertCopybook(text, path, (message, concernsData) => concernsData && warn(message));
+  }
+  const { fault, data } = parseYaml(text);
+  if (!fault) return Definition.of(data, path);
+  const span = locationOf({ source: { name: path, text }, start: fault.pos[0], end: fault.pos[1] });
+  throw new WeftError("INPUT", `The schema is not valid YAML: ${fault.message}`, { span });
+}
+
+/** An import is looked for beside the schema that names it, and then as a resource of its own. */
+function locate(name: string, importer: string, context: RunContext): string {
+  if (/^[a-z]+:\/\//i.test(name)) return name;
+  if (name.startsWith("/")) return name.slice(1);
+  const steps = importer.split(/[\\/]/).slice(0, -1);
+  for (const step of name.split("/")) {
+    if (step === ".." && steps.length > 0 && steps.at(-1) !== "..") steps.pop();
+    else if (step !== ".") steps.push(step);
+  }
+  const beside = steps.join("/");
+  return importer.includes("://") || context.host.readResource?.(beside) ? beside : name;
+}
