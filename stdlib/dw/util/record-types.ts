@@ -1,4 +1,4 @@
-import { type FieldType, kindType, unionOf, WeftType } from "../../src/values";
+import { type FieldType, kindType, unionOf, WeftType } from "../../../src/values";
 
 // Shorthands for the types that modules export.
 
