@@ -61,11 +61,15 @@ export function exactSum(left: Num, right: Num): Num {
   return fromBig(toBig(left).plus(toBig(right)), scale);
 }
 
-/** The product, with the sum of the two scales. big.js takes quadratic time here, so BigInt does the work. */
+/** The product, with the sum of the two scales. */
 export function exactProduct(left: Num, right: Num): Num {
   const scale = scaleOf(left) + scaleOf(right);
   const product = coefficientOf(left) * coefficientOf(right);
   if (isSafe(product)) return decimalOf(product, scale);
+  // big.js takes time by the product of the lengths, so it is the faster only for one long factor and one short.
+  if (Number.isNaN(coefficientOf(left)) !== Number.isNaN(coefficientOf(right))) {
+    return fromBig(toBig(left).times(toBig(right)), scale);
+  }
   return fromUnscaled(toUnscaled(left).unscaled * toUnscaled(right).unscaled, scale);
 }
 

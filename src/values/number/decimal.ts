@@ -34,8 +34,10 @@ const MOST_DIGITS = 100_000;
 export const LARGEST_SCALE = 2 ** 31 - 1;
 /** Any integer of this many digits is safe. */
 export const SAFE_DIGITS = 15;
+export const ZERO = 0x30;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+const BIG_POWERS_OF_TEN = Array.from({ length: 64 }, (_, exponent) => 10n ** BigInt(exponent));
 
 const bigConstructor = lazy(() => require("big.js") as typeof Big);
 
@@ -88,7 +90,14 @@ export function fromDigits(digits: string, scale: number): Num {
 /** The digits of the coefficient, without its sign. */
 export function digitsOf(number: Num): string {
   if (typeof number === "number" || !number.wide) return String(Math.abs(coefficientOf(number)));
-  return number.wide.c.join("").padEnd(number.wide.e + number.scale + 1, "0");
+  return paddedDigits(number.wide, number.scale);
+}
+
+/** big.js keeps no trailing zeros. */
+function paddedDigits({ c: digits, e: exponent }: Big, scale: number): string {
+  // For a quotient's few dozen digits this is several times as fast as `join`.
+  const text = digits.length < 100 ? String.fromCharCode(...digits.map((digit) => ZERO + digit)) : digits.join("");
+  return text.padEnd(exponent + scale + 1, "0");
 }
 
 /** How many digits stand before the point; for a number below 0.1, minus the count of zeros after it. */
@@ -118,7 +127,7 @@ export function fromBig(value: Big, scale: number): Num {
   const length = value.e + scale + 1;
   reserveDigits(length);
   if (length > SAFE_DIGITS + 1) return new Decimal(NaN, checkScale(scale), value);
-  return fromDigits((value.s < 0 ? "-" : "") + value.c.join("").padEnd(length, "0"), scale);
+  return fromDigits((value.s < 0 ? "-" : "") + paddedDigits(value, scale), scale);
 }
 
 export function toUnscaled(number: Num): Unscaled {
@@ -138,5 +147,5 @@ export function fromUnscaled(unscaled: bigint, scale: number): Num {
 export function shiftLeft(integer: bigint, count: number): bigint {
   if (count === 0 || integer === 0n) return integer;
   reserveDigits(count);
-  return integer * 10n ** BigInt(count);
+  return integer * (BIG_POWERS_OF_TEN[count] ?? 10n ** BigInt(count));
 }

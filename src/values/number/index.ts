@@ -15,6 +15,7 @@ export {
 } from "./convert";
 export { Decimal, decimalOf, fromUnscaled, isNumber, type Num, reserveDigits, signOf, toUnscaled } from "./decimal";
 export { divide, quotientIn, remainder } from "./division";
+export { nearestCos, nearestLog, nearestLog10, nearestSin, nearestTan } from "./elementary";
 export { power, powerIn, squareRoot, squareRootIn } from "./power";
 export {
   DECIMAL_128,

@@ -14,6 +14,7 @@ import {
   toUnscaled,
 } from "./decimal";
 import { quotientIn } from "./division";
+import { nearestPower } from "./elementary";
 import { DECIMAL_128, type Precision, roundIn, UNLIMITED } from "./rounding";
 import { numberToString } from "./text";
 
@@ -37,7 +38,7 @@ export function powerIn(base: Num, exponent: Num, precision: Precision): Num {
   }
   if (isInteger(exponent)) return wholePower(base, whole, precision);
   if (signOf(exponent) < 0) return quotientIn(1, powerIn(base, negate(exponent), precision), precision);
-  const root = toDouble(base) ** toDouble(exactSum(exponent, negate(whole)));
+  const root = nearestPower(toDouble(base), toDouble(exactSum(exponent, negate(whole))));
   if (!Number.isFinite(root)) {
     throw new WeftError("ARITHMETIC", `Cannot raise ${numberToString(base)} to the power ${numberToString(exponent)}`);
   }

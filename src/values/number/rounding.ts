@@ -37,6 +37,7 @@ export const DECIMAL_128: Precision = { digits: 34, mode: "HALF_EVEN" };
 export const UNLIMITED: Precision = { digits: 0, mode: "HALF_UP" };
 
 const BIG_TOWARD_ZERO = 0;
+const BIG_AWAY_FROM_ZERO = 3;
 
 export function roundingModeNamed(name: string | undefined): RoundingMode | undefined {
   return name === undefined ? undefined : ROUNDING_MODES.find((mode) => mode === name);
@@ -68,10 +69,10 @@ function roundWide(number: Decimal, scale: number, mode: RoundingMode): Num {
   const value = toBig(number);
   const keptCount = value.e + 1 + scale;
   if (keptCount >= value.c.length) return fromBig(value, scale);
-  const kept = keptCount > 0 ? value.prec(keptCount, BIG_TOWARD_ZERO) : toBig(0);
   const overHalf = (value.c[keptCount] ?? 0) - 5 || value.c.length - keptCount - 1;
   const away = roundsAway(number, mode, overHalf, value.c[keptCount - 1] % 2 === 1);
-  return fromBig(away ? kept.plus(toBig(decimalOf(value.s, scale))) : kept, scale);
+  if (keptCount <= 0) return decimalOf(away ? value.s : 0, scale);
+  return fromBig(value.prec(keptCount, away ? BIG_AWAY_FROM_ZERO : BIG_TOWARD_ZERO), scale);
 }
 
 /** `overHalf` has the sign of what is dropped, which is not zero, less half a unit. */

@@ -7,9 +7,9 @@ import {
   reserveDigits,
   SAFE_DIGITS,
   signOf,
+  ZERO,
 } from "./decimal";
 
-const ZERO = 0x30;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const NUMBER = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;

@@ -1,0 +1,148 @@
+import { describe, expect, test } from "@jest/globals";
+import fc from "fast-check";
+import {
+  add,
+  compareNumbers,
+  decimalOf,
+  divide,
+  formatNumber,
+  fromDouble,
+  fromUnscaled,
+  isInteger,
+  Meter,
+  metered,
+  multiply,
+  negate,
+  type Num,
+  numberToString,
+  objectOf,
+  parseFormatted,
+  parseNumber,
+  power,
+  remainder,
+  roundToInteger,
+  roundToScale,
+  subtract,
+  toBigInt,
+  toDouble,
+  toInteger,
+  toPlainString,
+  toUnscaled,
+} from "..";
+
+const n = (text: string) => parseNumber(text)!;
+const check = (property: Parameters<typeof fc.assert>[0]) => fc.assert(property, { seed: 4, numRuns: 500 });
+
+/** Coefficients on both sides of the largest safe integer. */
+const coefficients = fc.oneof(
+  fc.bigInt(-2000n, 2000n),
+  fc.bigInt(-(2n ** 54n), 2n ** 54n),
+  fc.bigInt(-(10n ** 30n), 10n ** 30n),
+);
+const numbers = fc.tuple(coefficients, fc.integer({ min: -5, max: 25 })).map((parts) => fromUnscaled(...parts));
+
+/** The number times 10^`places`, worked out apart from the code under test. */
+function shifted(number: Num, places = 60): bigint {
+  const { unscaled, scale } = toUnscaled(number);
+  return unscaled * 10n ** BigInt(places - scale);
+}
+
+describe("arithmetic agrees with BigInt", () => {
+  test("in sums, differences, products and order", () => {
+    check(
+      fc.property(numbers, numbers, (left, right) => {
+        expect(shifted(add(left, right))).toBe(shifted(left) + shifted(right));
+        expect(shifted(subtract(left, right))).toBe(shifted(left) - shifted(right));
+        expect(shifted(multiply(left, right), 120)).toBe(shifted(left) * shifted(right));
+        expect(Math.sign(compareNumbers(left, right))).toBe(Math.sign(Number(shifted(left) - shifted(right))));
+      }),
+    );
+  });
+
+  test("in exact quotients and remainders", () => {
+    check(
+      fc.property(numbers, numbers, (left, right) => {
+        fc.pre(shifted(right) !== 0n);
+        expect(shifted(divide(multiply(left, right), right))).toBe(shifted(left));
+        expect(shifted(remainder(left, right))).toBe(shifted(left) % shifted(right));
+      }),
+    );
+  });
+
+  test("in dropping and rounding a fraction", () => {
+    const one = shifted(1);
+    check(
+      fc.property(numbers, (number) => {
+        const half = shifted(number) < 0n ? -one / 2n : one / 2n;
+        expect(toBigInt(number)).toBe(shifted(number) / one);
+        expect(isInteger(number)).toBe(shifted(number) % one === 0n);
+        expect(toBigInt(roundToInteger(number, "HALF_UP"))).toBe((shifted(number) + half) / one);
+      }),
+    );
+  });
+});
+
+describe("text", () => {
+  test("reads back as the number that was printed", () => {
+    const grouped = objectOf({ format: `#,##0.${"#".repeat(25)};(#)` });
+    check(
+      fc.property(numbers, (number) => {
+        expect(shifted(n(numberToString(number)))).toBe(shifted(number));
+        expect(shifted(n(toPlainString(number)))).toBe(shifted(number));
+        expect(shifted(parseFormatted(formatNumber(number, grouped), grouped)!)).toBe(shifted(number));
+      }),
+    );
+  });
+
+  test.each(["", "-", ".", "-.", " 1", "1 ", "1.2.3", "1e", "e1", "0x10", "1,000", "NaN", "1e9999999999"])(
+    "%j is not a number",
+    (text) => expect(parseNumber(text)).toBeUndefined(),
+  );
+});
+
+describe("JavaScript's numbers", () => {
+  test("survive the way there and back", () => {
+    const doubles = fc.double({ noNaN: true, noDefaultInfinity: true });
+    check(fc.property(doubles, (double) => void expect(toDouble(fromDouble(double))).toBe(double + 0)));
+  });
+
+  test("are never -0", () => {
+    const zeros = [n("-0"), negate(0), multiply(-3, 0), divide(0, -3), remainder(-4, 2), decimalOf(-0, 0)];
+    for (const zero of [...zeros, fromDouble(-0), toInteger(n("-0.5"))]) expect(zero).toBe(0);
+  });
+
+  test.each([NaN, Infinity])("do not include %d", (double) => {
+    expect(() => fromDouble(double)).toThrow(expect.objectContaining({ code: "ARITHMETIC" }));
+  });
+});
+
+describe("extreme numbers", () => {
+  const huge = n("1e999999999");
+  const tiny = n("1e-999999999");
+
+  test.each<[string, () => unknown]>([
+    ["a sum", () => add(huge, 1)],
+    ["a sum with a tiny number", () => add(tiny, 1)],
+    ["a remainder", () => remainder(huge, 7)],
+    ["an integer", () => toBigInt(huge)],
+    ["plain text", () => toPlainString(tiny)],
+    ["formatted text", () => formatNumber(huge, objectOf({ format: "0" }))],
+    ["a power", () => power(7, 99_999_999)],
+    ["a literal", () => n("9".repeat(200_000))],
+    ["a power under a run's limit", () => metered(new Meter({ maxItems: 50 }), () => power(7, 100))],
+  ])("stop %s that has too many digits", (_, compute) => {
+    expect(compute).toThrow(expect.objectContaining({ code: "LIMIT_ITEMS" }));
+  });
+
+  test("stop an exponent that overflows", () => {
+    expect(() => power(huge, 3)).toThrow(expect.objectContaining({ code: "ARITHMETIC" }));
+  });
+
+  test("work where the digits are few", () => {
+    expect(numberToString(multiply(huge, 2))).toBe("2E+999999999");
+    expect(numberToString(divide(huge, 4))).toBe("2.5E+999999998");
+    expect(compareNumbers(tiny, huge)).toBeLessThan(0);
+    expect(roundToScale(tiny, 0, "CEILING")).toBe(1);
+    expect(toInteger(huge)).toBe(Infinity);
+  });
+});
