@@ -12,6 +12,10 @@ const MARKUP = "\uFFFF";
 /** Passes what saxes finds on to a builder. Namespaces are left to the builder, which resolves them faster. */
 export class Events {
   docType: DocType | undefined = undefined;
+  /** Set at the end of each tag. */
+  isAfterTag = false;
+  /** The start tags that come are known to the builder already. */
+  isMuted = false;
   private dtd: Dtd | undefined = undefined;
   private attributes: Attribute[] | undefined = undefined;
   private lastClosed = "";
@@ -24,6 +28,10 @@ export class Events {
     private readonly dtdOptions: DtdOptions | undefined,
   ) {}
 
+  get hasDtd(): boolean {
+    return this.dtd !== undefined;
+  }
+
   /** A parser that throws `Malformed` at the first fault. */
   createParser(fragment = false): SaxesParser {
     const { builder } = this;
@@ -34,6 +42,7 @@ export class Events {
     parser.on("cdata", (text) => builder.run.addSection(text));
     parser.on("closetag", ({ name }) => {
       this.lastClosed = name;
+      this.isAfterTag = true;
       builder.close();
     });
     parser.on("doctype", (text) => this.readDocType(text));
@@ -50,7 +59,9 @@ export class Events {
   }
 
   private open(name: string): void {
+    if (this.isMuted) return;
     const { attributes, dtd } = this;
+    this.isAfterTag = true;
     this.attributes = undefined;
     this.builder.open(name, dtd ? dtd.withDefaults(name, attributes) : attributes);
   }

@@ -1,7 +1,7 @@
-import type { SaxesParser } from "saxes";
 import type { Cursor, Location } from "../../../values";
 import type { InputDocument } from "../../document";
 import { Malformed } from "./malformed";
+import type { Parser } from "./parser";
 
 const PIECE_LENGTH = 1 << 16;
 const EXCERPT_REACH = 100;
@@ -18,13 +18,12 @@ export class Feed {
   /** The piece being parsed, and the end of the one before it. */
   private piece = "";
   private before = "";
-  private pieceStart = 0;
   private hasEnded = false;
   private failure: unknown = undefined;
 
   constructor(
     private readonly document: InputDocument,
-    private readonly parser: SaxesParser,
+    private readonly parser: Parser,
   ) {
     this.nextChunk = document.textChunks({ sniff: declaredEncoding });
   }
@@ -35,7 +34,6 @@ export class Feed {
     if (this.hasEnded) return false;
     const text = this.unread || (this.nextChunk() ?? "");
     this.before = (this.before + this.piece.slice(-EXCERPT_REACH)).slice(-EXCERPT_REACH);
-    this.pieceStart += this.piece.length;
     this.piece = text.slice(0, PIECE_LENGTH);
     this.unread = text.slice(PIECE_LENGTH);
     this.hasEnded = text === "";
@@ -50,8 +48,8 @@ export class Feed {
 
   /** The character that the parser read last. */
   private place(): Omit<Location, "file"> {
-    const { line, column, position } = this.parser;
-    const offset = this.before.length + position - this.pieceStart;
+    const { line, column, offset: offsetInPiece } = this.parser.place();
+    const offset = this.before.length + offsetInPiece;
     const text = this.before + this.piece;
     const head = /[^\r\n]*$/.exec(text.slice(Math.max(0, offset - EXCERPT_REACH), offset))?.[0] ?? "";
     const [tail] = text.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/, 1);

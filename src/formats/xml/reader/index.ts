@@ -5,6 +5,7 @@ import { TEXT_KEY } from "../names";
 import type { ReaderProperties } from "../properties";
 import { Events } from "./events";
 import { declaredEncoding, Feed } from "./feed";
+import { Parser } from "./parser";
 import { StreamBuilder } from "./stream";
 import { TreeBuilder } from "./tree";
 
@@ -15,7 +16,7 @@ export function readXml(document: InputDocument, properties: ReaderProperties, c
   const builder = streams ? new StreamBuilder(properties, streamPath) : new TreeBuilder(properties);
   const load = externalEntities ? (systemId: string) => loadExternal(systemId, context) : undefined;
   const events = new Events(builder, supportDtd ? { maxEntityCount, load } : undefined);
-  const feed = new Feed(document, events.createParser());
+  const feed = new Feed(document, new Parser(builder, events));
   const value = builder.read(() => feed.readMore());
   return events.docType ? withMetadata(value, objectOf({ docType: objectOf(events.docType) })) : value;
 }

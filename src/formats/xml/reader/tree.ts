@@ -26,6 +26,10 @@ export class TreeBuilder {
     this.current = this.document = new OpenElement(undefined, 0, 0, this.noKeys);
   }
 
+  get depth(): number {
+    return this.current.depth;
+  }
+
   /** `readMore` parses another piece of the document, and gives false once it has ended. */
   read(readMore: () => boolean): Value {
     while (readMore());
