@@ -17,6 +17,7 @@ class Emitter {
   private readonly groupNumbers = [0];
   /** Groups that a match may pass by, and that hold something when it does not. */
   private readonly skippable = new Set<number>();
+  private readonly closed = new Set<number>();
   private ignoreCase = false;
 
   constructor(private readonly pattern: Pattern) {
@@ -57,8 +58,11 @@ class Emitter {
         return node.parts.map((part) => this.emit(part, backwards)).join("");
       case "choice":
         return `(?:${node.parts.map((part) => this.emit(part, backwards)).join("|")})`;
-      case "group":
-        return `(${this.emit(node.body, backwards)})`;
+      case "group": {
+        const body = this.emit(node.body, backwards);
+        this.closed.add(node.number);
+        return `(${body})`;
+      }
       case "atomic":
         if (backwards) throw untranslatable(this.pattern.source, "an atomic or possessive part in a lookbehind");
         // A lookahead is never re-entered, and the reference then takes what it saw.
@@ -83,6 +87,7 @@ class Emitter {
   private reference(number: number, ignoreCase: boolean): string {
     const { source, groupCount, mindsCase } = this.pattern;
     if (number > groupCount) return "(?!)";
+    if (!this.closed.has(number)) throw untranslatable(source, "a back-reference before the end of its group");
     if (ignoreCase && mindsCase) {
       throw untranslatable(source, "a back-reference that ignores case beside a part that does not");
     }

@@ -16,7 +16,10 @@ export interface Match {
 const MOST_UNGUARDED_STEPS = 2_000_000;
 const STEPS_IN_A_CALL = 64;
 
-/** A pattern of Java's, translated. It searches by the rules of Java's `Matcher` and keeps nothing between calls. */
+/**
+ * A pattern of Java's, translated. It searches by the rules of Java's `Matcher` and keeps nothing between calls.
+ * One rule stays JavaScript's: a group within a repeat holds only what the last round that took characters gave it.
+ */
 export class Matcher {
   private readonly anywhere: RegExp;
   private readonly whole: RegExp;

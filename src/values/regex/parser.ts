@@ -104,12 +104,10 @@ class Parser {
       if (!this.groupsByName.has(name)) throw scanner.invalid(`no group before \`\\k<${name}>\` has that name`);
       return this.groupsByName.get(name);
     }
-    let number = Number(scanner.match(/^\\([1-9])/)?.[1] ?? 0);
-    // A further digit belongs to the number only while such a group exists.
-    for (let digit = 0; number > 0 && digit <= 9 && number * 10 + digit <= this.groupCount; digit++) {
-      if (scanner.take(String(digit))) [number, digit] = [number * 10 + digit, -1];
-    }
-    return number || undefined;
+    // A further digit belongs to the number only if such a group exists.
+    for (let number = this.groupCount; number > 9; number--) if (scanner.take(`\\${number}`)) return number;
+    const digit = scanner.match(/^\\([1-9])/)?.[1];
+    return digit === undefined ? undefined : Number(digit);
   }
 
   private group(): Node {

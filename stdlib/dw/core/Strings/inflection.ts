@@ -19,6 +19,13 @@ const IRREGULAR = [
   ["die", "dice"],
   ["quiz", "quizzes"],
   ["thief", "thieves"],
+  ["eave", "eaves"],
+  ["carve", "carves"],
+  ["groove", "grooves"],
+  ["valve", "valves"],
+  ["cow", "kine"],
+  ["yes", "yeses"],
+  ["alumna", "alumnae"],
 ];
 
 /** The first letter keeps its case. */
@@ -62,7 +69,7 @@ const TO_SINGULAR: readonly Rule[] = [
   [/(analy|ba|diagno|parenthe|progno|synop|the)ses$/i, "$1sis"],
   [/([ti])a$/i, "$1um"],
   [/(n)ews$/i, "$1ews"],
-  [/s$/i, ""],
+  [/(.)s$/is, "$1"],
 ];
 
 function inflect(word: string, rules: readonly Rule[]): string {
