@@ -1,6 +1,6 @@
 import { type Cursor, cursorOver, drain, encodeText, joinBytes, type Location, WeftError } from "../values";
 import { decodeChunks, type DecodeOptions } from "./decode";
-import type { MimeType } from "./mime-type";
+import { type MimeType, parseMimeType } from "./mime-type";
 
 /** Content that arrives in pieces. A piece stays valid after the next is read. */
 export interface ByteSource {
@@ -80,4 +80,9 @@ export class InputDocument {
     if (!place) return new WeftError("INPUT", `${this.name}: ${message}`);
     return new WeftError("INPUT", message, { span: { ...place, file: this.name } });
   }
+}
+
+/** The text of a file that states no charset, decoded as an input would be. */
+export function decodeDocument(bytes: Uint8Array, name: string, warn: (message: string) => void): string {
+  return new InputDocument(bytes, { name, mimeType: parseMimeType("text/plain"), warn }).text();
 }

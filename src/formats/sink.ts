@@ -1,4 +1,5 @@
-import { activeMeter, type Cursor, encodeText, isUtf8, spend, WeftError } from "../values";
+import { activeMeter, type Cursor, spend, WeftError } from "../values";
+import { createEncoder } from "./encode";
 
 export interface SinkOptions {
   /** The charset of the text; UTF-8 if not given. */
@@ -14,9 +15,11 @@ export class Sink {
   private pending = "";
   private written = 0;
   private readonly bufferSize: number;
+  private readonly encode: (text: string) => Uint8Array;
 
   constructor(private readonly options: SinkOptions) {
     this.bufferSize = options.bufferSize;
+    this.encode = createEncoder(options.encoding, options.warn);
   }
 
   get encoding(): string | undefined {
@@ -49,11 +52,6 @@ export class Sink {
     if (text === "") return;
     this.pending = "";
     this.pass(this.encode(text));
-  }
-
-  private encode(text: string): Uint8Array {
-    const { encoding } = this.options;
-    return encodeText(text, encoding === undefined || isUtf8(encoding) ? undefined : encoding);
   }
 
   private pass(bytes: Uint8Array): void {

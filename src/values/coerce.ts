@@ -34,8 +34,20 @@ export function unlessUncoercible<Result>(attempt: () => Result): Result | undef
   }
 }
 
-export function cannotCoerce(value: Value, target: string, reason?: string): WeftError {
-  return new WeftError("COERCION", `Cannot coerce ${describe(value)} to ${target}${reason ? `: ${reason}` : ""}`);
+const FAILURE_KINDS: Readonly<Record<string, string>> = {
+  Number: "InvalidNumberException",
+  Boolean: "InvalidBooleanException",
+};
+
+/** Scripts put this message into their output, through `try`, so it is worded as the reference engine words it. */
+export function cannotCoerce(annotated: Value, target: string, reason?: string): WeftError {
+  const value = plain(annotated);
+  const isText = typeof value === "string";
+  const subject = isText ? `String (${value.slice(0, 200)})` : target === "String" ? kindOf(value) : describe(value);
+  const kind = isText && Object.hasOwn(FAILURE_KINDS, target) ? FAILURE_KINDS[target] : undefined;
+  return new WeftError("COERCION", `Cannot coerce ${subject} to ${target}${reason ? `, caused by: ${reason}` : ""}`, {
+    kind,
+  });
 }
 
 function convertToType(value: Value, type: WeftType, outer: StoredObject): Value | undefined {

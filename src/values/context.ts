@@ -34,7 +34,8 @@ export interface Host {
 /** A script that a script runs, through `dw::Runtime`. */
 export interface NestedScript {
   readonly name: string;
-  /** Texts by file name: the script itself, and the modules that it may import. */
+  readonly text: string;
+  /** The texts of the modules that it may import, by file name. */
   readonly files: ReadonlyMap<string, string>;
   readonly inputs: ReadonlyMap<string, Value>;
   readonly host?: Host;
@@ -50,6 +51,8 @@ export interface Written {
 
 export interface NestedResult {
   readonly value: Value;
+  /** Does work on the value, which may still be lazy, under the nested script's limits. */
+  within<Result>(work: () => Result): Result;
   /** Writes the value as the script's `output` directive says, or else as `fallbackMimeType`. */
   write(fallbackMimeType: string, properties?: StoredObject): Written;
 }
@@ -67,9 +70,11 @@ export interface RunContext {
   write(value: Value, mimeType: string, properties?: StoredObject): string | Binary;
   /** The bytes at a URL or `classpath://` path, or of a bare resource path. Throws when denied or missing. */
   load(location: string): Uint8Array;
-  /** A description of each format, as `dataFormatsDescriptor` gives it. */
-  describeFormats(): readonly StoredObject[];
-  /** Throws unless the host grants `runScripts`. */
+  /** A description of each format, or of the one for a MIME type, as `dataFormatsDescriptor` gives it. */
+  describeFormats(mimeType?: string): readonly StoredObject[];
+  /** These two cross the border to the host's own code. */
+  toJavaScript(value: Value): unknown;
+  fromJavaScript(value: unknown): Value;
   runScript(script: NestedScript): NestedResult;
   /** Evaluates the text of an `application/dw` document, with no inputs and no powers. */
   evaluateDocument(text: string, name: string, onlyData: boolean): Value;

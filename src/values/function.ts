@@ -9,6 +9,8 @@ export interface ParameterInfo {
   readonly optional: boolean;
 }
 
+export type Signature = readonly Pick<ParameterInfo, "name" | "optional">[];
+
 export abstract class WeftFunction {
   get kind(): "Function" {
     return "Function";
@@ -53,16 +55,12 @@ export class NativeFunction extends WeftFunction {
   }
 }
 
-export function takesCount(parameters: readonly ParameterInfo[], count: number): boolean {
+export function takesCount(parameters: Signature, count: number): boolean {
   if (count >= parameters.length) return count === parameters.length;
   return parameters.filter(({ optional }) => !optional).length <= count;
 }
 
-export function wrongArgumentCount(
-  subject: string,
-  overloads: readonly (readonly ParameterInfo[])[],
-  count: number,
-): WeftError {
+export function wrongArgumentCount(subject: string, overloads: readonly Signature[], count: number): WeftError {
   const lists = new Set(overloads.map((list) => `(${list.map(({ name }) => name).join(", ")})`));
   const given = count === 1 ? "1 argument" : `${count} arguments`;
   return new WeftError("TYPE", `${subject} takes ${[...lists].slice(0, 3).join(" or ")}, but was given ${given}`);

@@ -3,6 +3,8 @@ export interface Location {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** UTF-16 units from the start of a script. */
+  readonly offset?: number;
   /** How many characters of the line are at fault. */
   readonly length?: number;
   /** The text of the line, or the part of it that begins at `excerptColumn`. */
@@ -34,6 +36,7 @@ export function locationOf({ source, start, end }: TextSpan): Location {
     file: source.name,
     line,
     column: start - lineStart + 1,
+    offset: start,
     length: Math.max(1, Math.min(end, excerptEnd) - start),
     excerpt: source.text.slice(excerptStart, excerptEnd),
     excerptColumn: excerptStart - lineStart + 1,

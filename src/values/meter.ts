@@ -19,7 +19,7 @@ const STEPS_BETWEEN_CLOCK_READINGS = 2000;
 export class Meter {
   stepsLeft = STEPS_BETWEEN_CLOCK_READINGS;
   readonly maxItems: number;
-  private readonly deadline: number;
+  deadline: number;
 
   constructor(
     readonly limits: Limits = {},

@@ -1,6 +1,6 @@
 import { checkSize, reserve } from "../meter";
 import type { Cursor, Value } from "../value";
-import { cursorOver, WeftArray } from "./array";
+import { arrayOf, cursorOver, StoredArray, WeftArray } from "./array";
 import { ConsArray, LazyArray } from "./lazy";
 
 /** A window on storage that other arrays share, so that taking a tail or appending copies nothing. */
@@ -37,14 +37,20 @@ class Slice extends WeftArray {
 
 /** The items from `start` up to, but not including, `end`; both lie within the array. */
 export function slice(array: WeftArray, start: number, end: number): WeftArray {
-  if (!(array instanceof Slice)) return new Slice(array.toArray(), start, end, undefined);
-  return new Slice(array.storage, array.start + start, array.start + end, array.growable);
+  if (array instanceof Slice) return new Slice(array.storage, array.start + start, array.start + end, array.growable);
+  if (array instanceof StoredArray) return new Slice(array.toArray(), start, end, undefined);
+  reserve(end - start);
+  if (array instanceof ConsArray) {
+    const next = array.cursor();
+    return arrayOf(Array.from({ length: end }, () => next() as Value).slice(start));
+  }
+  return arrayOf(Array.from({ length: end - start }, (_, index) => array.at(start + index) as Value));
 }
 
 /** All but the first item of an array that has one. */
 export function tailOf(array: WeftArray): WeftArray {
   if (array instanceof ConsArray) return array.tail();
-  if (array.depth === 0 && array.kind === "Array") return slice(array, 1, array.size);
+  if (array instanceof Slice || array instanceof StoredArray) return slice(array, 1, array.size);
   return new Tail(array instanceof Tail ? array.whole : array, array instanceof Tail ? array.skipped + 1 : 1);
 }
 

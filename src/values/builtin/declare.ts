@@ -19,11 +19,16 @@ export interface Documented {
   readonly example: readonly [expression: string, result: string];
 }
 
-export interface Builtin extends Documented {
+export interface Callable {
+  readonly name: string;
   readonly overloads: readonly Overload[];
   /** How the function reads an array or object passed first, where it does so in one pass and keeps none of it. */
   readonly streams?: "itemByItem" | "toOneValue";
+  /** In place of each argument's value, a call hands over where the argument is written. */
+  readonly takesLocations?: boolean;
 }
+
+export interface Builtin extends Callable, Documented {}
 
 export interface Constant extends Documented {
   readonly value: Value;

@@ -2,32 +2,33 @@ import { coerceIfPossible } from "../coerce";
 import type { RunContext } from "../context";
 import { describe } from "../describe";
 import { WeftError } from "../error";
-import { type ParameterInfo, takesCount, WeftFunction, wrongArgumentCount } from "../function";
-import type { Value } from "../value";
-import type { Builtin, Overload } from "./declare";
+import { type ParameterInfo, type Signature, takesCount, WeftFunction, wrongArgumentCount } from "../function";
+import { plain, type Value } from "../value";
+import type { Callable, Overload } from "./declare";
 import type { Parameter } from "./parameters";
 
 /** No overload takes the arguments. `position` is the argument most to blame, for the evaluator to point at. */
 export class ArgumentMismatch extends WeftError {
+  readonly argument: Value;
+  readonly involvesNull: boolean;
+
   constructor(
     name: string,
+    args: readonly Value[],
     readonly position: number,
-    readonly argument: Value,
     parameterName: string,
     expected: readonly string[],
   ) {
     const choices = [...new Set(expected)];
     const list = choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}` : choices[0];
-    super("TYPE", `\`${name}\` cannot take ${describe(argument)} as \`${parameterName}\`: it expects ${list}`);
+    super("TYPE", `\`${name}\` cannot take ${describe(args[position])} as ${parameterName}: it expects ${list}`);
+    this.argument = args[position];
+    this.involvesNull = args.some((argument) => plain(argument) === null);
   }
 }
 
 /** Calls the first overload that takes the arguments as they are or, failing that, coerced. */
-export function dispatch(
-  builtin: Pick<Builtin, "name" | "overloads">,
-  args: readonly Value[],
-  context: RunContext,
-): Value {
+export function dispatch(builtin: Callable, args: readonly Value[], context: RunContext): Value {
   const candidates = builtin.overloads.filter(({ parameters }) => takesCount(parameters, args.length));
   if (candidates.length === 0) {
     const lists = builtin.overloads.map(({ parameters }) => parameters);
@@ -45,7 +46,9 @@ export function dispatch(
   const position = Math.max(...prefixes.map(({ length }) => length));
   const closest = candidates.filter((_, index) => prefixes[index].length === position);
   const labels = closest.map(({ parameters }) => parameters[position].label);
-  throw new ArgumentMismatch(builtin.name, position, args[position], closest[0].parameters[position].name, labels);
+  const { parameters } = closest[0];
+  const given = Math.min(Math.max(0, position - leadingDefaults(parameters, args.length)), args.length - 1);
+  throw new ArgumentMismatch(builtin.name, args, given, `its ${parameters[position].name}`, labels);
 }
 
 function takeExactly(parameter: Parameter, argument: Value): unknown {
@@ -73,14 +76,14 @@ function takePrefix(parameters: Overload["parameters"], args: readonly Value[], 
 }
 
 /** How many parameters at the front take their defaults when only `count` arguments are given. */
-export function leadingDefaults(parameters: readonly ParameterInfo[], count: number): number {
+export function leadingDefaults(parameters: Signature, count: number): number {
   return count < parameters.length && !parameters[parameters.length - 1].optional ? parameters.length - count : 0;
 }
 
 /** A built-in used as a value. */
 export class BuiltinFunction extends WeftFunction {
   constructor(
-    private readonly builtin: Builtin,
+    private readonly builtin: Callable,
     private readonly context: RunContext,
   ) {
     super();

@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+"use strict";
+require("./load").load().parts.cli().main(process.argv.slice(2));

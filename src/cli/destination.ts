@@ -1,0 +1,52 @@
+import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { isatty } from "node:tty";
+import { onFile, writeAll } from "../node/files";
+import { print, STANDARD_OUTPUT } from "./terminal";
+
+export type Emit = (bytes: Uint8Array) => void;
+
+const LINE_FEED = 10;
+
+/** Gives `produce` the means to write to `file`, or to standard output. */
+export function writeTo(file: string | undefined, produce: (emit: Emit) => void): void {
+  if (file === undefined || file === "-") return toStandardOutput(produce);
+  onFile("write", file, () => toFile(file, produce));
+}
+
+function toStandardOutput(produce: (emit: Emit) => void): void {
+  let lastByte: number | undefined = LINE_FEED;
+  try {
+    produce((bytes) => {
+      writeAll(STANDARD_OUTPUT, bytes);
+      lastByte = bytes.at(-1) ?? lastByte;
+    });
+  } finally {
+    // A pipe gets the result's bytes alone. On a terminal the prompt should start on a line of its own.
+    if (lastByte !== LINE_FEED && isatty(STANDARD_OUTPUT)) print("\n");
+  }
+}
+
+/** A regular file is replaced only once its successor is whole. */
+function toFile(file: string, produce: (emit: Emit) => void): void {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) return fill(file, undefined, produce);
+  const target = existing ? realpathSync(file) : file;
+  mkdirSync(dirname(target), { recursive: true });
+  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.part`);
+  try {
+    fill(draft, existing?.mode, produce);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function fill(file: string, mode: number | undefined, produce: (emit: Emit) => void): void {
+  const descriptor = openSync(file, "w", mode);
+  try {
+    produce((bytes) => writeAll(descriptor, bytes));
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Command } from "commander";
+import { isatty } from "node:tty";
+import { DescriptorSource } from "../node/files";
+import { type ByteSource, type CompiledScript, Input, mimeTypeOfFile, parseMimeType } from "../tooling";
+import { type Assignment, assignments, refuse } from "./options";
+
+export interface InputOptions {
+  readonly input?: readonly Assignment[];
+  readonly literalInput?: readonly Assignment[];
+  readonly type?: readonly Assignment[];
+  readonly param?: readonly Assignment[];
+}
+
+export function addInputOptions(command: Command): Command {
+  return command
+    .option("-i, --input <NAME=FILE>", "an input, in the format of its extension; - is standard input", assignments)
+    .option("--literal-input <NAME=TEXT>", "an input given as text (also -li)", assignments)
+    .option("-t, --type <NAME=MIME>", "an input's format and properties: 'payload=text/csv; separator=|'", assignments)
+    .option("-p, --param <KEY=VALUE>", "a string in the object `params`", assignments);
+}
+
+/** The files that the options name, standard input as `payload` when they name no input, and `params`. */
+export class CommandInputs {
+  readonly values: Record<string, unknown>;
+  readonly sources = new Map<string, DescriptorSource>();
+  private readonly types: ReadonlyMap<string, string>;
+
+  constructor(
+    private readonly command: Command,
+    options: InputOptions,
+    private readonly script: CompiledScript | undefined,
+    readsStandardInput = true,
+  ) {
+    const { input = [], literalInput = [], type = [], param = [] } = options;
+    this.values = { params: Object.fromEntries(param) };
+    this.types = new Map(type);
+    const namesNone = input.length + literalInput.length === 0;
+    const files = namesNone && readsStandardInput && !isatty(0) ? [["payload", "-"] as const] : input;
+    if (files.filter(([, file]) => file === "-").length > 1) refuse(command, "only one input can be standard input");
+    for (const [name, file] of files) {
+      const source = file === "-" ? new DescriptorSource(0, "standard input") : DescriptorSource.open(file);
+      this.sources.set(name, source);
+      this.add(name, source.content(), file === "-" ? undefined : file);
+    }
+    for (const [name, text] of literalInput) this.add(name, text, undefined);
+    const stray = type.find(([name]) => !Object.hasOwn(this.values, name));
+    if (stray) refuse(command, `-t names the input \`${stray[0]}\`, which is not given`);
+  }
+
+  close(): void {
+    for (const source of this.sources.values()) source.close();
+  }
+
+  private add(name: string, content: string | Uint8Array | ByteSource, file: string | undefined): void {
+    const fallback = process.env.DW_DEFAULT_INPUT_MIMETYPE || undefined;
+    const stated = this.types.get(name) ?? this.script?.directives.declaredFormat(name);
+    const type = stated ?? (file === undefined ? (fallback ?? "application/json") : (mimeTypeOfFile(file) ?? fallback));
+    if (type === undefined) refuse(this.command, `the extension of ${file} names no format: add -t ${name}=MIME`);
+    this.values[name] = new Input(content, withSeparatorFound(type), undefined, file);
+  }
+}
+
+/** A parameter yields to the `input` directive's properties, so this holds only when nobody states a separator. */
+function withSeparatorFound(mimeType: string): string {
+  const { essence, parameters } = parseMimeType(mimeType);
+  return /(^|\/)csv$/.test(essence) && !parameters.has("separator") ? `${mimeType}; separator=auto` : mimeType;
+}

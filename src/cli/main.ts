@@ -1,0 +1,27 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { addCopybookCommand } from "./copybook";
+import { addDocCommand } from "./doc";
+import { addRunCommand } from "./run";
+import { EXIT_FAILURE, EXIT_USAGE, report } from "./terminal";
+import { addValidateCommand } from "./validate";
+
+/** MuleSoft's command spells this flag with two letters, which commander does not allow. */
+function respell(argument: string): string {
+  return argument.replace(/^-li(?==|$)/, "--literal-input");
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  const program = new Command("weft")
+    .description("Transforms data with DataWeave scripts.")
+    .version(version)
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+  for (const addCommand of [addRunCommand, addValidateCommand, addDocCommand, addCopybookCommand]) addCommand(program);
+  try {
+    await program.parseAsync(args.map(respell), { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    else if (report(error)) process.exitCode = EXIT_FAILURE;
+  }
+}

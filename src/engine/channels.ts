@@ -1,0 +1,96 @@
+import {
+  type Content,
+  type Format,
+  type FormatRegistry,
+  InputDocument,
+  type MimeType,
+  parseMimeType,
+  resolveProperties,
+  Sink,
+  type SinkOptions,
+} from "../formats";
+import {
+  EMPTY_OBJECT,
+  joinBytes,
+  type RunContext,
+  type StoredObject,
+  type Value,
+  WeftError,
+  type Written,
+} from "../values";
+
+const USUAL_BUFFER_SIZE = 1 << 15;
+
+/** A format with its reader's properties settled. */
+export class ReadingChannel {
+  readonly format: Format;
+  private readonly mimeType: MimeType;
+  private readonly properties: Record<string, unknown>;
+
+  constructor(formats: FormatRegistry, mimeType: string, stated = EMPTY_OBJECT) {
+    this.mimeType = parseMimeType(mimeType);
+    this.format = formats.find(this.mimeType.essence);
+    const { id, reader } = this.format;
+    if (!reader) throw new WeftError("FORMAT", `The ${id} format cannot be read`);
+    this.properties = resolveProperties(reader.properties, `${id} reader`, this.mimeType.parameters, stated);
+  }
+
+  get mediaType(): string {
+    return labelOf(this.mimeType, this.format);
+  }
+
+  get charset(): string | undefined {
+    return this.mimeType.parameters.get("charset");
+  }
+
+  read(content: Content, name: string, context: RunContext, streamPath?: readonly string[]): Value {
+    const { mimeType } = this;
+    const document = new InputDocument(content, {
+      name,
+      mimeType,
+      streamPath,
+      warn: (message) => context.warn(message),
+    });
+    return (this.format.reader as NonNullable<Format["reader"]>).read(document, this.properties, context);
+  }
+}
+
+/** A format with its writer's properties settled. */
+export class WritingChannel {
+  readonly format: Format;
+  readonly mimeType: string;
+  readonly encoding: string | undefined;
+  private readonly properties: Record<string, unknown>;
+
+  /** `writerId` names the format that writes, when `mimeType` only labels the result. */
+  constructor(formats: FormatRegistry, mimeType: string, stated: StoredObject = EMPTY_OBJECT, writerId?: string) {
+    const parsed = parseMimeType(mimeType);
+    this.format = formats.find(writerId ?? parsed.essence);
+    this.mimeType = labelOf(parsed, this.format);
+    const { id, writer } = this.format;
+    if (!writer) throw new WeftError("FORMAT", `The ${id} format cannot be written`);
+    this.properties = resolveProperties(writer.properties, `${id} writer`, parsed.parameters, stated);
+    this.encoding = (this.properties.encoding as string | undefined) ?? parsed.parameters.get("charset");
+  }
+
+  sinkOptions(emit: SinkOptions["emit"], context: RunContext): SinkOptions {
+    const { deferred, bufferSize } = this.properties;
+    const size = deferred === true && typeof bufferSize === "number" ? bufferSize : USUAL_BUFFER_SIZE;
+    return { encoding: this.encoding, bufferSize: size, emit, warn: (message) => context.warn(message) };
+  }
+
+  writeTo(sink: Sink, value: Value, context: RunContext): void {
+    (this.format.writer as NonNullable<Format["writer"]>).write(value, sink, this.properties, context);
+    sink.flush();
+  }
+
+  write(value: Value, context: RunContext): Written {
+    const chunks: Uint8Array[] = [];
+    this.writeTo(new Sink(this.sinkOptions((chunk) => chunks.push(chunk), context)), value, context);
+    return { mimeType: this.mimeType, encoding: this.encoding, bytes: joinBytes(chunks) };
+  }
+}
+
+function labelOf({ essence }: MimeType, format: Format): string {
+  return essence.includes("/") ? essence : format.mimeTypes[0];
+}

@@ -1,0 +1,98 @@
+import { Modules, Program, Site } from "../evaluator";
+import { type Content, type Format, FormatRegistry, mimeTypeOfFile } from "../formats";
+import { asObject, metered, ObjectBuilder, metadataOf, type Value, WeftError, withMetadata } from "../values";
+import type { ReadingChannel, WritingChannel } from "./channels";
+import { Directives } from "./directives";
+import { type Environment, Execution, type RunOptions } from "./execution";
+import { Input, isAsync } from "./input";
+import { fromJavaScript } from "./javascript";
+import { createLibrary, type ModuleSources } from "./library";
+import { planStreams, type StreamPlan } from "./streaming/plan";
+
+export interface CompileOptions {
+  /** What errors call the script. */
+  readonly name?: string;
+  /** The inputs that runs will give. With these, any other undeclared name is an error at once. */
+  readonly inputs?: readonly string[];
+  readonly modules?: ModuleSources;
+  readonly formats?: readonly Format[];
+}
+
+/** By name: documents made by `input`, and plain JavaScript values. */
+export type Inputs = Readonly<Record<string, unknown>>;
+
+/** Below this, reading a document whole is faster than streaming it. */
+const SMALLEST_STREAMED_BYTES = 1 << 16;
+
+/** A script with all that its runs share. */
+export class CompiledScript {
+  readonly program: Program;
+  readonly directives: Directives;
+  private readonly environment: Environment;
+  private readonly site: Site;
+  private plans: ReadonlyMap<string, StreamPlan> | undefined;
+
+  constructor(text: string, { name = "script", inputs, modules, formats }: CompileOptions) {
+    this.environment = { formats: new FormatRegistry(formats), library: createLibrary(modules) };
+    this.program = new Program({ name, text }, new Modules(this.environment.library), { inputs });
+    this.directives = new Directives(this.program, this.environment.formats);
+    this.site = new Site(this.program.syntax.body ?? this.program.syntax);
+  }
+
+  /** For each input that the script uses. */
+  get streamPlans(): ReadonlyMap<string, StreamPlan> {
+    return (this.plans ??= planStreams(this.program));
+  }
+
+  start(options: RunOptions): Execution {
+    return new Execution(this.environment, options);
+  }
+
+  /** Does a part of a run under its limits. Whatever fails leaves as a located `WeftError`. */
+  step<Result>(execution: Execution, work: () => Result): Result {
+    try {
+      return metered(execution.meter, work);
+    } catch (error) {
+      const isAboutData = error instanceof WeftError && ["INPUT", "OUTPUT", "FORMAT"].includes(error.code);
+      throw isAboutData ? error : this.site.locate(error);
+    }
+  }
+
+  output(options: RunOptions): WritingChannel {
+    return this.directives.writing(options.defaultMimeType ?? "application/json");
+  }
+
+  /** The script's result, which may still be lazy. Call it, and consume the result, within `step`. */
+  evaluate(execution: Execution, inputs: Inputs): Value {
+    const reader = (name: string): (() => Value) | undefined =>
+      Object.hasOwn(inputs, name) ? () => this.readInput(execution, name, inputs[name]) : undefined;
+    return this.program.evaluate(execution.run, reader, Object.keys(inputs));
+  }
+
+  channelFor(name: string, { mimeType, properties, file = "" }: Input): ReadingChannel {
+    const type = mimeType ?? this.directives.declaredFormat(name) ?? mimeTypeOfFile(file);
+    return this.directives.reading(name, type, properties && asObject(fromJavaScript(properties)).stored());
+  }
+
+  private readInput(execution: Execution, name: string, given: unknown): Value {
+    if (!(given instanceof Input)) return fromJavaScript(given);
+    const { content } = given as Input;
+    if (isAsync(content))
+      throw new WeftError("INPUT", `The input \`${name}\` is a stream, which only \`script.stream\` can read`);
+    const channel = this.channelFor(name, given);
+    const value = channel.read(content, given.file ?? name, execution, this.streamPath(name, content, channel));
+    const own = metadataOf(value);
+    const metadata = new ObjectBuilder()
+      .add("raw", null)
+      .add("encoding", channel.charset ?? "UTF-8")
+      .add("mediaType", channel.mediaType);
+    return withMetadata(value, (own ? metadata.addAll(own) : metadata).build());
+  }
+
+  private streamPath(name: string, content: Content, { format }: ReadingChannel): readonly string[] | undefined {
+    const isSmall =
+      (typeof content === "string" || content instanceof Uint8Array) && content.length < SMALLEST_STREAMED_BYTES;
+    const plan = isSmall || !format.reader?.streams ? undefined : this.streamPlans.get(name);
+    return plan?.streams ? plan.path : undefined;
+  }
+}

@@ -1,0 +1,64 @@
+import type { InputDirective, NamedValue, OutputDirective } from "../../grammar";
+import { constantOf, errorAt, type Program, Site } from "../evaluator";
+import { type FormatRegistry, parseMimeType } from "../formats";
+import { ObjectBuilder, type StoredObject } from "../values";
+import { ReadingChannel, WritingChannel } from "./channels";
+
+function literalProperties(properties: readonly NamedValue[], overrides?: StoredObject): StoredObject {
+  const builder = new ObjectBuilder();
+  for (const { name, value } of properties) {
+    const literal = constantOf(value);
+    if (literal === undefined)
+      throw errorAt(value, "SYNTAX", "A directive's property must be a string, number or boolean");
+    builder.add(name, literal);
+  }
+  return (overrides ? builder.addAll(overrides) : builder).build();
+}
+
+/** What a script's `input` and `output` directives say, checked against the formats. */
+export class Directives {
+  private readonly inputs = new Map<string, InputDirective>();
+  private readonly outputDirective: OutputDirective | undefined;
+  private readonly declaredOutput: WritingChannel | undefined;
+  /** The channel last made for each input, so that runs on one kind of message settle its properties once. */
+  private readonly recent = new Map<string, { mimeType: string | undefined; channel: ReadingChannel }>();
+
+  constructor(
+    { syntax }: Program,
+    private readonly formats: FormatRegistry,
+  ) {
+    for (const directive of syntax.directives) {
+      if (directive.kind === "output") {
+        if (this.outputDirective) throw errorAt(directive, "SYNTAX", "A script has one `output` directive at most");
+        this.outputDirective = directive;
+      } else if (directive.kind === "input") {
+        this.inputs.set(directive.name, directive);
+        if (directive.format) new Site(directive).around(() => this.reading(directive.name))();
+      }
+    }
+    this.declaredOutput = this.outputDirective && new Site(this.outputDirective).around(() => this.writing(""))();
+  }
+
+  declaredFormat(inputName: string): string | undefined {
+    return this.inputs.get(inputName)?.format;
+  }
+
+  /** The directive's properties apply when its format is the one that is read. */
+  reading(inputName: string, mimeType?: string, stated?: StoredObject): ReadingChannel {
+    const recent = this.recent.get(inputName);
+    if (!stated && recent && recent.mimeType === mimeType) return recent.channel;
+    const { format, properties = [] } = this.inputs.get(inputName) ?? {};
+    const type = mimeType ?? format ?? "application/json";
+    const formatOf = (text: string): unknown => this.formats.find(parseMimeType(text).essence);
+    const declared = format === undefined || formatOf(format) === formatOf(type) ? properties : [];
+    const channel = new ReadingChannel(this.formats, type, literalProperties(declared, stated));
+    if (!stated) this.recent.set(inputName, { mimeType, channel });
+    return channel;
+  }
+
+  writing(fallbackMimeType: string, stated?: StoredObject): WritingChannel {
+    if (this.declaredOutput && !stated) return this.declaredOutput;
+    const { format = fallbackMimeType, properties = [], writer } = this.outputDirective ?? {};
+    return new WritingChannel(this.formats, format, literalProperties(properties, stated), writer);
+  }
+}

@@ -1,0 +1,165 @@
+import { childrenOf, type Expression } from "../../grammar";
+import { errorAt, type Library, Modules, Program, Run } from "../evaluator";
+import type { FormatRegistry } from "../formats";
+import {
+  activeMeter,
+  Binary,
+  decodeText,
+  type Host,
+  type Limits,
+  Meter,
+  metered,
+  type NestedResult,
+  type NestedScript,
+  type RunContext,
+  type StoredObject,
+  type Value,
+  WeftError,
+} from "../values";
+import { ReadingChannel, WritingChannel } from "./channels";
+import { describeFormat } from "./describe-format";
+import { Directives } from "./directives";
+import { fromJavaScript, toJavaScript } from "./javascript";
+import { createLibrary } from "./library";
+import { seededRandom } from "./random";
+
+/** What a script was compiled with, and so what the scripts and documents that it evaluates get too. */
+export interface Environment {
+  readonly formats: FormatRegistry;
+  readonly library: Library;
+}
+
+export interface RunOptions {
+  /** The powers that the script has. The default grants none. */
+  readonly host?: Host;
+  readonly limits?: Limits;
+  readonly onWarning?: (message: string) => void;
+  /** The output's type when the script has no `output` directive. The default is JSON. */
+  readonly defaultMimeType?: string;
+}
+
+const NO_POWERS: Host = {};
+const DATA_NODES = new Set<Expression["kind"]>([
+  "constant",
+  "number",
+  "regex",
+  "temporal",
+  "array",
+  "object",
+  "as",
+  "unary",
+]);
+
+/** All the state of one run. */
+export class Execution implements RunContext {
+  readonly host: Host;
+  readonly meter: Meter;
+  readonly run: Run;
+  readonly random: () => number;
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly options: RunOptions,
+  ) {
+    const { host = NO_POWERS, limits } = options;
+    this.host = host;
+    this.meter = new Meter(limits, host.guard);
+    this.run = new Run(this, limits?.maxDepth ?? Infinity);
+    this.random = host.randomSeed === undefined ? Math.random : seededRandom(host.randomSeed);
+  }
+
+  now(): number {
+    return this.host.now?.() ?? Date.now();
+  }
+
+  warn(message: string): void {
+    this.options.onWarning?.(message);
+  }
+
+  read(
+    content: string | Uint8Array,
+    mimeType: string,
+    properties?: StoredObject,
+    name = "the text given to read",
+  ): Value {
+    return new ReadingChannel(this.environment.formats, mimeType, properties).read(content, name, this);
+  }
+
+  write(value: Value, mimeType: string, properties?: StoredObject): string | Binary {
+    const channel = new WritingChannel(this.environment.formats, mimeType, properties);
+    const { bytes, encoding } = channel.write(value, this);
+    return channel.format.binary ? new Binary(bytes) : decodeText(bytes, encoding);
+  }
+
+  load(location: string): Uint8Array {
+    const { readUrl, readResource } = this.host;
+    const resource = location.replace(/^classpath:\/*/, "");
+    const isUrl = /^[a-z][a-z\d+.-]+:/i.test(resource);
+    const read = isUrl ? readUrl : readResource;
+    if (!read)
+      throw new WeftError(
+        "DENIED",
+        `The script may not read ${location}: the host grants no ${isUrl ? "URLs" : "files"}`,
+      );
+    const bytes = read(resource);
+    if (!bytes) throw new WeftError("INPUT", `Cannot find ${location}`);
+    return bytes;
+  }
+
+  describeFormats(mimeType?: string): readonly StoredObject[] {
+    const { formats } = this.environment;
+    return formats.formats
+      .filter((format) => mimeType === undefined || format === formats.match(mimeType))
+      .map(describeFormat);
+  }
+
+  toJavaScript(value: Value): unknown {
+    return toJavaScript(value);
+  }
+
+  fromJavaScript(value: unknown): Value {
+    return fromJavaScript(value);
+  }
+
+  runScript({ name, text, files, inputs, host = this.host, timeMs, maxDepth }: NestedScript): NestedResult {
+    const { formats, library: outer } = this.environment;
+    const own = createLibrary(files);
+    const library: Library = { ...outer, find: (path) => own.find(path) ?? outer.find(path) };
+    const program = new Program({ name, text }, new Modules(library), {});
+    const directives = new Directives(program, formats);
+    const nested = this.nest({ formats, library }, host, { timeMs, maxDepth });
+    const readInput = (inputName: string): (() => Value) | undefined => {
+      const value = inputs.get(inputName);
+      return value === undefined ? undefined : () => value;
+    };
+    const within = <Result>(work: () => Result): Result => metered(nested.meter, work);
+    const value = within(() => program.evaluate(nested.run, readInput, [...inputs.keys()]));
+    return {
+      value,
+      within,
+      write: (mimeType, properties) => within(() => directives.writing(mimeType, properties).write(value, nested)),
+    };
+  }
+
+  evaluateDocument(text: string, name: string, onlyData: boolean): Value {
+    const environment = { formats: this.environment.formats, library: createLibrary() };
+    const program = new Program({ name, text }, new Modules(environment.library), { inputs: [] });
+    if (onlyData && program.syntax.body) checkIsData(program.syntax.body);
+    return program.evaluate(this.nest(environment, NO_POWERS, {}).run, () => undefined);
+  }
+
+  /** A run within this one, under limits that are no looser than what this one has left. */
+  private nest(environment: Environment, host: Host, wanted: Limits): Execution {
+    const limits: Limits = {
+      ...this.meter.limits,
+      timeMs: Math.min(wanted.timeMs ?? Infinity, activeMeter().timeLeftMs),
+      maxDepth: Math.min(wanted.maxDepth ?? Infinity, this.run.maxDepth - this.run.depth),
+    };
+    return new Execution(environment, { ...this.options, host: { ...host, guard: this.host.guard }, limits });
+  }
+}
+
+function checkIsData(node: Expression): void {
+  if (!DATA_NODES.has(node.kind)) throw errorAt(node, "INPUT", "With `onlyData`, a document has nothing but literals");
+  childrenOf(node).forEach(checkIsData);
+}

@@ -1,0 +1,69 @@
+import { decodeText, lazy, translateExhaustion, type Written } from "../values";
+import { CompiledScript, type CompileOptions, type Inputs } from "./compiled";
+import type { RunOptions } from "./execution";
+import { toJavaScript } from "./javascript";
+
+const pump = lazy(() => require("./streaming/pump") as typeof import("./streaming/pump"));
+
+export interface Output {
+  readonly mimeType: string;
+  readonly bytes: Uint8Array;
+  /** The bytes, decoded by the output's encoding. */
+  readonly text: string;
+}
+
+export interface StreamOptions extends RunOptions {
+  readonly signal?: AbortSignal;
+}
+
+/** A compiled script. It may be run any number of times, and from within its own run. */
+export interface Script {
+  /** Gives the result as the `output` directive says, or as JSON if there is none. */
+  run(inputs?: Inputs, options?: RunOptions): Output;
+  /** Gives the result as a plain JavaScript value. */
+  evaluate(inputs?: Inputs, options?: RunOptions): unknown;
+  /** As `run`, but inputs may be streams, and output is given as soon as it is ready and is asked for. */
+  stream(inputs?: Inputs, options?: StreamOptions): AsyncGenerator<Uint8Array, void, undefined>;
+}
+
+class WrittenOutput implements Output {
+  readonly mimeType: string;
+  readonly bytes: Uint8Array;
+  readonly #encoding: string | undefined;
+
+  constructor({ mimeType, bytes, encoding }: Written) {
+    this.mimeType = mimeType;
+    this.bytes = bytes;
+    this.#encoding = encoding;
+  }
+
+  get text(): string {
+    return decodeText(this.bytes, this.#encoding);
+  }
+}
+
+export function compileScript(source: string, options: CompileOptions): CompiledScript {
+  try {
+    return new CompiledScript(source, options);
+  } catch (error) {
+    throw translateExhaustion(error);
+  }
+}
+
+export function compile(source: string, compileOptions: CompileOptions = {}): Script {
+  const script = compileScript(source, compileOptions);
+  return {
+    run(inputs = {}, options = {}) {
+      const execution = script.start(options);
+      return script.step(
+        execution,
+        () => new WrittenOutput(script.output(options).write(script.evaluate(execution, inputs), execution)),
+      );
+    },
+    evaluate(inputs = {}, options = {}) {
+      const execution = script.start(options);
+      return script.step(execution, () => toJavaScript(script.evaluate(execution, inputs)));
+    },
+    stream: (inputs = {}, options = {}) => pump().streamOutput(script, inputs, options),
+  };
+}

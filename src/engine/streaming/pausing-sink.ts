@@ -1,0 +1,66 @@
+import { Sink, type SinkOptions } from "../../formats";
+import type { Cursor } from "../../values";
+import { STARVED } from "./feed";
+
+/** A sink whose loops stop when their input is starved or enough output is ready, and go on when they are resumed. */
+export class PausingSink extends Sink {
+  /** What is still to be done, in the order of the output. */
+  private postponed: (() => void)[] = [];
+  isStarved = false;
+
+  constructor(
+    options: SinkOptions,
+    private readonly shouldPause: () => boolean,
+  ) {
+    super(options);
+  }
+
+  get isFinished(): boolean {
+    return this.postponed.length === 0;
+  }
+
+  override write(text: string): void {
+    if (this.isFinished) super.write(text);
+    else this.postponed.push(() => this.write(text));
+  }
+
+  override writeBytes(bytes: Uint8Array): void {
+    if (this.isFinished) super.writeBytes(bytes);
+    else this.postponed.push(() => this.writeBytes(bytes));
+  }
+
+  override each<Item>(
+    next: Cursor<Item>,
+    visit: (item: Item, index: number) => void,
+    finish?: (count: number) => void,
+  ): void {
+    let count = 0;
+    const loop = (): void => {
+      for (;;) {
+        let item: Item | undefined;
+        if (this.shouldPause()) return void this.postponed.push(loop);
+        try {
+          item = next();
+        } catch (error) {
+          if (error !== STARVED) throw error;
+          this.isStarved = true;
+          return void this.postponed.push(loop);
+        }
+        if (item === undefined) return finish?.(count);
+        visit(item, count++);
+      }
+    };
+    loop();
+  }
+
+  /** Goes on until the next pause. */
+  resume(): void {
+    const steps = this.postponed;
+    this.postponed = [];
+    this.isStarved = false;
+    let done = 0;
+    while (done < steps.length && this.isFinished) steps[done++]();
+    this.postponed = this.postponed.concat(steps.slice(done));
+    this.flush();
+  }
+}

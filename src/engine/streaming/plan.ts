@@ -1,0 +1,135 @@
+import { type Call, childrenOf, type Expression, type Reference, type Selection, type Span } from "../../../grammar";
+import type { Binding, Program } from "../../evaluator";
+
+export type StreamPlan =
+  | {
+      readonly streams: true;
+      /** The fields that lead to what the script passes through. */
+      readonly path: readonly string[];
+      /** Items flow on to the output one by one, rather than into one value such as a sum. */
+      readonly reachesOutput: boolean;
+    }
+  | { readonly streams: false; readonly reason: string; readonly span: Span };
+
+/** What has become of an input on its way up the tree. */
+interface Flow {
+  readonly path: readonly string[];
+  /** First fields are selected; then items are transformed; at last the stream is put inside other values. */
+  readonly stage: "selecting" | "transforming" | "embedded";
+  /** The calls of the script's functions that it has entered, innermost last. */
+  readonly calls: readonly { readonly call: Call; readonly body: Expression }[];
+}
+
+/** Finds the inputs that the script provably passes through once, and for the others, what stands in the way. */
+export function planStreams(program: Program): Map<string, StreamPlan> {
+  const planner = new Planner(program);
+  const start: Flow = { path: [], stage: "selecting", calls: [] };
+  return new Map([...program.inputs].map(([name, binding]) => [name, planner.followName(binding, start)]));
+}
+
+function obstacle({ span }: Expression, reason: string): StreamPlan {
+  return { streams: false, reason, span };
+}
+
+function beyondSelecting(flow: Flow): Flow {
+  return flow.stage === "selecting" ? { ...flow, stage: "transforming" } : flow;
+}
+
+class Planner {
+  private readonly parents = new Map<Expression, Expression | undefined>();
+  private readonly references = new Map<Binding, Reference[]>();
+  private readonly variables: Map<Expression, Binding>;
+
+  constructor(private readonly program: Program) {
+    const { directives, body } = program.syntax;
+    const roots = directives.flatMap((node) =>
+      node.kind === "var" ? [node.value] : node.kind === "fun" ? [node.definition] : [],
+    );
+    for (const root of body ? [...roots, body] : roots) this.parents.set(root, undefined);
+    for (const node of this.parents.keys()) for (const child of childrenOf(node)) this.parents.set(child, node);
+    for (const [reference, { binding }] of program.uses) {
+      this.references.set(binding, [...(this.references.get(binding)?.slice(0, 1) ?? []), reference]);
+    }
+    this.variables = new Map([...program.variables].map(([{ value }, binding]) => [value, binding]));
+  }
+
+  followName(binding: Binding, flow: Flow): StreamPlan {
+    const [reference, another] = this.references.get(binding) ?? [];
+    if (!reference) return { streams: true, path: flow.path, reachesOutput: false };
+    if (another) return obstacle(another, `\`${another.name}\` is used more than once`);
+    if (binding.kind !== "slot" || this.program.uses.get(reference)?.layout !== binding.layout) {
+      return obstacle(reference, `\`${reference.name}\` is used inside a function, which may run many times`);
+    }
+    return this.follow(reference, flow);
+  }
+
+  private follow(node: Expression, flow: Flow): StreamPlan {
+    const entered = flow.calls.at(-1);
+    if (node === entered?.body) return this.follow(entered.call, { ...flow, calls: flow.calls.slice(0, -1) });
+    if (node === this.program.syntax.body) return { streams: true, path: flow.path, reachesOutput: true };
+    const variable = this.variables.get(node);
+    if (variable) return this.followName(variable, flow);
+    const parent = this.parents.get(node) ?? node;
+    switch (parent.kind) {
+      case "object":
+      case "array":
+        return this.follow(parent, { ...flow, stage: "embedded" });
+      case "block":
+      case "if":
+        return this.follow(parent, flow);
+      case "as":
+        return this.follow(parent, beyondSelecting(flow));
+      case "binary":
+        return parent.operator === "default"
+          ? this.follow(parent, flow)
+          : obstacle(parent, `\`${parent.operator}\` needs the whole value`);
+      case "select":
+        return this.followSelection(parent, node, flow);
+      case "call":
+        return this.followCall(parent, node, flow);
+      default:
+        return obstacle(parent, "this expression needs the whole value");
+    }
+  }
+
+  private followSelection(selection: Selection, node: Expression, flow: Flow): StreamPlan {
+    const { selector, target, modifier } = selection;
+    if (target === node && modifier !== "?" && flow.stage !== "embedded") {
+      if (
+        selector.kind === "field" &&
+        flow.stage === "selecting" &&
+        !selector.namespace &&
+        selector.name.kind === "constant"
+      ) {
+        return this.follow(selection, { ...flow, path: [...flow.path, String(selector.name.value)] });
+      }
+      if (["field", "fields", "attribute"].includes(selector.kind))
+        return this.follow(selection, beyondSelecting(flow));
+    }
+    return obstacle(selection, "this selector needs random access");
+  }
+
+  private followCall(call: Call, node: Expression, flow: Flow): StreamPlan {
+    const callee = call.callee.kind === "reference" ? this.program.uses.get(call.callee)?.binding : undefined;
+    const position = call.arguments.indexOf(node);
+    if (callee?.kind === "builtin" && position === 0 && flow.stage !== "embedded") {
+      if (callee.builtin.streams === "itemByItem") return this.follow(call, beyondSelecting(flow));
+      if (callee.builtin.streams === "toOneValue") return { streams: true, path: flow.path, reachesOutput: false };
+    }
+    if (callee?.kind === "functions" && callee.overloads.length === 1 && position >= 0) {
+      const [{ syntax, bindings, isUntyped }] = callee.overloads;
+      const isRecursive = flow.calls.some(({ body }) => body === syntax.body);
+      if (this.parents.has(syntax.body) && !isRecursive && bindings.length === call.arguments.length) {
+        const inside = {
+          ...(isUntyped ? flow : beyondSelecting(flow)),
+          calls: [...flow.calls, { call, body: syntax.body }],
+        };
+        return this.followName(bindings[position], inside);
+      }
+    }
+    return obstacle(
+      call,
+      `${call.callee.kind === "reference" ? `\`${call.callee.name}\`` : "this function"} needs the whole value`,
+    );
+  }
+}

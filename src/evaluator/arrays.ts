@@ -1,0 +1,29 @@
+import type { ArrayCons, ArrayLiteral } from "../../grammar";
+import { arrayOf, asArray, ConsArray, lazy, type Value } from "../values";
+import { compile, compileCondition } from "./compile";
+import type { Code } from "./frame";
+import type { Scope } from "./scope";
+import { Site } from "./site";
+
+export function compileArray(node: ArrayLiteral, scope: Scope): Code {
+  const items = node.items.map(({ value, condition }) => ({
+    value: compile(value, scope),
+    condition: condition && compileCondition(condition, scope),
+  }));
+  return (frame) => {
+    const values: Value[] = [];
+    for (const { value, condition } of items) if (!condition || condition(frame)) values.push(value(frame));
+    return arrayOf(values);
+  };
+}
+
+export function compileArrayCons(node: ArrayCons, scope: Scope): Code {
+  const head = compile(node.head, scope);
+  const tail = compile(node.tail, scope);
+  const toArray = new Site(node.tail).around(asArray);
+  return (frame) =>
+    new ConsArray(
+      head(frame),
+      lazy(() => toArray(tail(frame))),
+    );
+}

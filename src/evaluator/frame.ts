@@ -1,0 +1,90 @@
+import { type RunContext, type Value, WeftError } from "../values";
+
+/** A compiled expression. */
+export type Code = (frame: Frame) => Value;
+
+/** The parameters and variables of one call. The first three slots are fields, so that most calls allocate once. */
+export class Frame {
+  constructor(
+    readonly parent: Frame | undefined,
+    readonly run: Run,
+    public first?: Value,
+    public second?: Value,
+    public third?: Value,
+    public others?: (Value | undefined)[],
+  ) {}
+
+  static of(parent: Frame | undefined, run: Run, values: readonly Value[]): Frame {
+    return new Frame(parent, run, values[0], values[1], values[2], values.length > 3 ? values.slice(3) : undefined);
+  }
+
+  get(slot: number): Value | undefined {
+    return slot === 0 ? this.first : slot === 1 ? this.second : slot === 2 ? this.third : this.others?.[slot - 3];
+  }
+
+  set(slot: number, value: Value): void {
+    if (slot === 0) this.first = value;
+    else if (slot === 1) this.second = value;
+    else if (slot === 2) this.third = value;
+    else (this.others ??= [])[slot - 3] = value;
+  }
+}
+
+/** The slots of the frames of one function, or of a script's or module's top level. */
+export class Layout {
+  private slots = 0;
+  /** Of a top level: runs its declarations. */
+  initialize: ((frame: Frame) => void) | undefined;
+
+  constructor(readonly parent?: Layout) {}
+
+  allocate(): number {
+    return this.slots++;
+  }
+
+  /** From a frame of this layout, finds that of `owner`: an enclosing function, or else a module. */
+  pathTo(owner: Layout): (frame: Frame) => Frame {
+    const hops = hopsBetween(this, owner);
+    if (hops === undefined) return (frame) => frame.run.moduleFrame(owner);
+    if (hops === 0) return (frame) => frame;
+    if (hops === 1) return (frame) => frame.parent as Frame;
+    return (frame) => {
+      for (let hop = 0; hop < hops; hop++) frame = frame.parent as Frame;
+      return frame;
+    };
+  }
+}
+
+function hopsBetween(inner: Layout, outer: Layout): number | undefined {
+  let hops = 0;
+  for (let layout: Layout | undefined = inner; layout; layout = layout.parent, hops++)
+    if (layout === outer) return hops;
+  return undefined;
+}
+
+/** The evaluator's state during one run. */
+export class Run {
+  depth = 0;
+  /** Where a tail call goes on. */
+  nextBody: Code | undefined = undefined;
+  nextFrame: Frame | undefined = undefined;
+  private moduleFrames: Map<Layout, Frame> | undefined = undefined;
+
+  constructor(
+    readonly context: RunContext,
+    readonly maxDepth: number,
+  ) {}
+
+  moduleFrame(layout: Layout): Frame {
+    let frame = this.moduleFrames?.get(layout);
+    if (!frame) {
+      (this.moduleFrames ??= new Map()).set(layout, (frame = new Frame(undefined, this)));
+      layout.initialize?.(frame);
+    }
+    return frame;
+  }
+
+  tooDeep(): WeftError {
+    return new WeftError("LIMIT_DEPTH", `The calls nest deeper than the limit of ${this.maxDepth}`);
+  }
+}

@@ -1,0 +1,50 @@
+import { type Callable, dispatch } from "../../values";
+import type { Code } from "../frame";
+import type { Site } from "../site";
+import { evaluateAll } from "./calls";
+
+/** Calls of one or two arguments that an overload takes as they are allocate nothing; the rest go to `dispatch`. */
+export function compileBuiltinCall(builtin: Callable, args: readonly Code[], site: Site): Code {
+  const candidates = builtin.overloads
+    .filter(({ parameters }) => parameters.length === args.length)
+    .map(({ parameters, body }) => ({ takeFirst: parameters[0]?.take, takeSecond: parameters[1]?.take, body }));
+  const [firstCode, secondCode] = args;
+  if (args.length === 1) {
+    return (frame) => {
+      const argument = firstCode(frame);
+      try {
+        for (const { takeFirst, body } of candidates) {
+          const taken = takeFirst(argument);
+          if (taken !== undefined) return body(taken, frame.run.context);
+        }
+        return dispatch(builtin, [argument], frame.run.context);
+      } catch (error) {
+        throw site.locate(error);
+      }
+    };
+  }
+  if (args.length === 2) {
+    return (frame) => {
+      const first = firstCode(frame);
+      const second = secondCode(frame);
+      try {
+        for (const { takeFirst, takeSecond, body } of candidates) {
+          const firstTaken = takeFirst(first);
+          const secondTaken = firstTaken === undefined ? undefined : takeSecond(second);
+          if (secondTaken !== undefined) return body(firstTaken, secondTaken, frame.run.context);
+        }
+        return dispatch(builtin, [first, second], frame.run.context);
+      } catch (error) {
+        throw site.locate(error);
+      }
+    };
+  }
+  return (frame) => {
+    const values = evaluateAll(args, frame);
+    try {
+      return dispatch(builtin, values, frame.run.context);
+    } catch (error) {
+      throw site.locate(error);
+    }
+  };
+}

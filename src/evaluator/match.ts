@@ -1,0 +1,116 @@
+import type { Match, MatchCase } from "../../grammar";
+import {
+  accepts,
+  arrayOf,
+  asString,
+  coerce,
+  ConsObject,
+  describe,
+  kindType,
+  ObjectBuilder,
+  plain,
+  type Regex,
+  similar,
+  tailOf as tailOfArray,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "../values";
+import { compile, compileCondition } from "./compile";
+import type { Code, Frame } from "./frame";
+import type { FunctionBinding, Scope } from "./scope";
+import { errorAt, Site } from "./site";
+import { compileType } from "./types";
+
+/** Tells whether the case applies and, if so, has set the variables that it names. */
+type Test = (subject: Value, frame: Frame) => boolean;
+
+const REGEX = kindType("Regex");
+
+export function compileMatch(node: Match, scope: Scope, tailOf: FunctionBinding | undefined): Code {
+  const subject = compile(node.subject, scope);
+  const cases = node.cases.map((matchCase) => {
+    const caseScope = scope.nested();
+    const applies = new Site(matchCase).around(compileTest(matchCase, scope, caseScope));
+    return { applies, body: compile(matchCase.body, caseScope, tailOf) };
+  });
+  return (frame) => {
+    const value = subject(frame);
+    for (const { applies, body } of cases) if (applies(value, frame)) return body(frame);
+    throw errorAt(node.subject, "NO_MATCH", `No case matches ${describe(value)}. Add \`else -> …\` for the rest`);
+  };
+}
+
+function compileTest({ name, pattern }: MatchCase, outer: Scope, scope: Scope): Test {
+  const declare = (variable: string): ((frame: Frame, value: Value) => true) => {
+    const { slot } = scope.declare(variable);
+    return (frame, value) => (frame.set(slot, value), true);
+  };
+  switch (pattern.kind) {
+    case "else": {
+      const bind = declare(name ?? "$");
+      return (subject, frame) => bind(frame, subject);
+    }
+    case "equal": {
+      const [expected, bind] = [compile(pattern.value, outer), declare(name ?? "$")];
+      return (subject, frame) => similar(expected(frame), subject) && bind(frame, subject);
+    }
+    case "type": {
+      const [type, bind] = [compileType(pattern.type, outer), declare(name ?? "$")];
+      return (subject, frame) => accepts(type(frame), subject) && bind(frame, subject);
+    }
+    case "regex": {
+      const [regex, bind] = [compile(pattern.regex, outer), declare(name ?? "$")];
+      return (subject, frame) => {
+        const groups = (coerce(regex(frame), REGEX) as Regex).matchWhole(asString(subject));
+        return groups !== undefined && bind(frame, arrayOf(groups));
+      };
+    }
+    case "guard": {
+      const bind = declare(name ?? "$");
+      const condition = compileCondition(pattern.condition, scope);
+      return (subject, frame) => bind(frame, subject) && condition(frame);
+    }
+    case "emptyArray":
+      return (subject) => arrayIn(subject)?.isEmpty ?? false;
+    case "emptyObject":
+      return (subject) => objectIn(subject)?.isEmpty ?? false;
+    case "arrayCons": {
+      const [bindHead, bindTail] = [declare(pattern.head), declare(pattern.tail)];
+      return (subject, frame) => {
+        const array = arrayIn(subject);
+        const head = array?.at(0);
+        return (
+          array !== undefined && head !== undefined && bindHead(frame, head) && bindTail(frame, tailOfArray(array))
+        );
+      };
+    }
+    case "objectCons": {
+      const [bindKey, bindValue, bindTail] = [pattern.key, pattern.value, pattern.tail].map(declare);
+      return (subject, frame) => {
+        const object = objectIn(subject);
+        const head = object?.entries()();
+        if (!object || !head) return false;
+        return bindKey(frame, head.key) && bindValue(frame, head.value) && bindTail(frame, tailOfObject(object));
+      };
+    }
+  }
+}
+
+function arrayIn(subject: Value): WeftArray | undefined {
+  const value = plain(subject);
+  return value instanceof WeftArray && value.kind === "Array" ? value : undefined;
+}
+
+function objectIn(subject: Value): WeftObject | undefined {
+  const value = plain(subject);
+  return value instanceof WeftObject ? value : undefined;
+}
+
+function tailOfObject(object: WeftObject): WeftObject {
+  if (object instanceof ConsObject) return object.tail();
+  const stored = object.stored();
+  const rest = new ObjectBuilder();
+  for (let index = 1; index < stored.size; index++) rest.addFrom(stored, index);
+  return rest.build();
+}

@@ -1,0 +1,151 @@
+import type { KeyNode, Member, ObjectCons, Pair, Spread } from "../../grammar";
+import {
+  asKey,
+  asObject,
+  chainEntries,
+  ConsObject,
+  cursorOver,
+  describe,
+  Key,
+  lazy,
+  LazyObject,
+  type Namespace,
+  ObjectBuilder,
+  plain,
+  sharedShape,
+  StoredObject,
+  type Value,
+  WeftArray,
+  WeftError,
+  WeftObject,
+} from "../values";
+import { compile, compileCondition } from "./compile";
+import type { Code, Frame } from "./frame";
+import { constantNamespace, resolveNamespace } from "./references";
+import type { Scope } from "./scope";
+import { Site } from "./site";
+
+type ObjectCode = (frame: Frame) => WeftObject;
+
+/** Adds a member's pairs, or else returns them as a stream that is not to be read yet. */
+type MemberCode = (frame: Frame, builder: ObjectBuilder) => WeftObject | undefined;
+
+export function compileObject(members: readonly Member[], scope: Scope): ObjectCode {
+  const isFixed = (member: Member): member is Pair =>
+    member.kind === "pair" &&
+    !member.condition &&
+    member.key.name.kind === "constant" &&
+    typeof member.key.name.value === "string" &&
+    (!member.key.namespace || constantNamespace(member.key.namespace, scope) !== undefined);
+  return members.every(isFixed) ? compileFixedKeys(members, scope) : compileVaryingKeys(members, scope);
+}
+
+/** Every object that such a literal makes has the same shape. */
+function compileFixedKeys(pairs: readonly Pair[], scope: Scope): ObjectCode {
+  const shape = sharedShape(
+    pairs.map(({ key }) => (key.name.kind === "constant" ? String(key.name.value) : "")),
+    pairs.map(({ key }) => key.namespace && constantNamespace(key.namespace, scope)),
+  );
+  const attributes = pairs.map(({ key }) => compileAttributes(key, scope));
+  const codes = pairs.map(({ value }) => compile(value, scope));
+  const valuesOf = (frame: Frame): Value[] => {
+    const values = new Array<Value>(codes.length);
+    for (let index = 0; index < codes.length; index++) values[index] = codes[index](frame);
+    return values;
+  };
+  if (!attributes.some(Boolean)) return (frame) => new StoredObject(shape, valuesOf(frame));
+  return (frame) =>
+    new StoredObject(
+      shape,
+      valuesOf(frame),
+      attributes.map((code) => code?.(frame)),
+    );
+}
+
+function compileVaryingKeys(members: readonly Member[], scope: Scope): ObjectCode {
+  const codes = members.map((member) => compileMember(member, scope));
+  return (frame) => {
+    let builder = new ObjectBuilder();
+    let parts: WeftObject[] | undefined;
+    for (const code of codes) {
+      const stream = code(frame, builder);
+      if (!stream) continue;
+      (parts ??= []).push(builder.build(), stream);
+      builder = new ObjectBuilder();
+    }
+    return parts ? new LazyObject(chainEntries(cursorOver([...parts, builder.build()])), true) : builder.build();
+  };
+}
+
+function compileMember(member: Member, scope: Scope): MemberCode {
+  const add = member.kind === "pair" ? compilePair(member, scope) : compileSpread(member, scope);
+  if (!member.condition) return add;
+  const condition = compileCondition(member.condition, scope);
+  return (frame, builder) => (condition(frame) ? add(frame, builder) : undefined);
+}
+
+function compilePair(pair: Pair, scope: Scope): MemberCode {
+  const key = compileKey(pair.key, scope);
+  const value = compile(pair.value, scope);
+  return (frame, builder) => void builder.addKey(key(frame), value(frame));
+}
+
+function compileSpread(spread: Spread, scope: Scope): MemberCode {
+  const code = compile(spread.value, scope);
+  const site = new Site(spread.value);
+  const toObject = site.around(asObject);
+  return site.around((frame, builder) => {
+    const value = plain(code(frame));
+    if (value instanceof WeftObject) return value.once ? value : void builder.addAll(value);
+    if (value instanceof WeftArray) {
+      const { once } = value;
+      const next = value.cursor();
+      const nextObject = (): WeftObject | undefined => {
+        const item = next();
+        return item === undefined || item instanceof WeftObject ? item : toObject(item);
+      };
+      if (once) return new LazyObject(chainEntries(nextObject), true);
+      for (let object = nextObject(); object; object = nextObject()) builder.addAll(object);
+    } else if (value !== null) {
+      throw new WeftError(
+        "TYPE",
+        `Only an object or an array of objects spreads into an object, not ${describe(value)}`,
+      );
+    }
+    return undefined;
+  });
+}
+
+function compileAttributes(key: KeyNode, scope: Scope): ((frame: Frame) => StoredObject) | undefined {
+  const attributes = key.attributes && compileObject(key.attributes, scope);
+  return attributes && ((frame) => attributes(frame).stored());
+}
+
+function compileKey(node: KeyNode, scope: Scope): (frame: Frame) => Key {
+  const name = compile(node.name, scope);
+  const toKey = new Site(node.name).around(asKey);
+  const namespace: ((frame: Frame) => Namespace) | undefined = resolveNamespace(node.namespace, scope);
+  const attributes = compileAttributes(node, scope);
+  return (frame) => {
+    const given = name(frame);
+    const key = typeof given === "string" ? new Key(given) : toKey(given);
+    if (!namespace && !attributes) return key;
+    return new Key(
+      key.name,
+      namespace ? namespace(frame) : key.namespace,
+      attributes ? attributes(frame) : key.attributes,
+    );
+  };
+}
+
+export function compileObjectCons({ head, tail }: ObjectCons, scope: Scope): Code {
+  const key = compileKey(head.key, scope);
+  const value = compile(head.value, scope);
+  const rest = compile(tail, scope);
+  const toObject = new Site(tail).around(asObject);
+  return (frame) =>
+    new ConsObject(
+      { key: key(frame), value: value(frame) },
+      lazy(() => toObject(rest(frame))),
+    );
+}

@@ -1,0 +1,114 @@
+import {
+  add,
+  arrayOf,
+  type Callable,
+  cannotCompare,
+  compareIfOrdered,
+  concatenate,
+  convert,
+  derive,
+  divide,
+  equal,
+  Key,
+  kindOf,
+  multiply,
+  negate,
+  ObjectBuilder,
+  overload,
+  p,
+  type Plain,
+  plain,
+  type StoredObject,
+  subtract,
+  Temporal,
+  temporals,
+  unlessUncoercible,
+  type Value,
+  WeftArray,
+  withMetadata,
+} from "../values";
+
+const [left, right] = ["left operand", "right operand"];
+const numbers = [p.number(left), p.number(right)] as const;
+const append = overload([p.array(left), p.any(right)], "Array", (items, item) => concatenate(items, arrayOf([item])));
+
+function withoutItem(items: WeftArray, unwanted: Value): WeftArray {
+  return derive(items, (next) => () => {
+    let item = next();
+    while (item !== undefined && equal(item, unwanted)) item = next();
+    return item;
+  });
+}
+
+function withoutKey(object: StoredObject, { name, namespace }: Key): StoredObject {
+  const kept = new ObjectBuilder();
+  for (let index = 0; index < object.size; index++) {
+    const unwanted = object.nameAt(index) === name && (!namespace || namespace.uri === object.namespaceAt(index)?.uri);
+    if (!unwanted) kept.addFrom(object, index);
+  }
+  return kept.build();
+}
+
+function operator(name: string, ...overloads: Callable["overloads"]): Callable {
+  return { name, overloads };
+}
+
+/** What operators do to anything but dates and times. */
+export const OPERATORS = {
+  "+": operator("+", overload(numbers, "Number", add), append),
+  "-": operator(
+    "-",
+    overload(numbers, "Number", subtract),
+    overload([p.array(left), p.any(right)], "Array", withoutItem),
+    overload([p.object(left), p.key(right)], "Object", withoutKey),
+  ),
+  "*": operator("*", overload(numbers, "Number", multiply)),
+  "/": operator("/", overload(numbers, "Number", divide)),
+  "<<": operator("<<", append),
+  ">>": operator(
+    ">>",
+    overload([p.any(left), p.array(right)], "Array", (item, items) => arrayOf([item].concat(items.toArray()))),
+  ),
+  "<~": operator("<~", overload([p.any(left), p.object(right)], "Any", withMetadata)),
+  negate: operator("-", overload([p.number("operand")], "Number", negate)),
+  not: operator(
+    "not",
+    overload([p.boolean("operand")], "Boolean", (operand) => !operand),
+  ),
+  and: operator(
+    "and",
+    overload([p.boolean(left), p.boolean(right)], "Boolean", (first, second) => first && second),
+  ),
+  or: operator(
+    "or",
+    overload([p.boolean(left), p.boolean(right)], "Boolean", (first, second) => first || second),
+  ),
+};
+
+/** `undefined` when these are no operands for date arithmetic. */
+export function temporalResult(name: string, first: Plain, second: Plain): Plain | undefined {
+  if (first instanceof WeftArray || second instanceof WeftArray || first === null || second === null) return undefined;
+  const mayBeTemporal = (value: Plain): boolean =>
+    value instanceof Temporal || (typeof value === "string" && /^[-+]?P|\d[-:]\d/i.test(value));
+  if (name === ">>") return temporals().shift(first, second);
+  if (!mayBeTemporal(first) && !mayBeTemporal(second)) return undefined;
+  if (name === "+") return temporals().add(first, second);
+  return name === "-" ? temporals().subtract(first, second) : undefined;
+}
+
+/** The order that `<` and its kin use: one operand is coerced to the kind of the other if need be. */
+export function compareOperands(first: Value, second: Value): number {
+  const order = compareIfOrdered(first, second) ?? compareCoerced(plain(first), plain(second));
+  if (order === undefined) throw cannotCompare(first, second);
+  return order;
+}
+
+function compareCoerced(first: Plain, second: Plain): number | undefined {
+  if (first === null || second === null) return undefined;
+  const isText = (value: Plain): boolean => typeof value === "string" || value instanceof Key;
+  const keepsFirst = !isText(first) || isText(second);
+  const kind = kindOf(keepsFirst ? first : second);
+  const converted = unlessUncoercible(() => convert(keepsFirst ? second : first, kind));
+  if (converted === undefined) return undefined;
+  return keepsFirst ? compareIfOrdered(first, converted) : compareIfOrdered(converted, second);
+}

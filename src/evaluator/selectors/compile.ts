@@ -1,0 +1,147 @@
+import type { NameSelector, Selection, Selector } from "../../../grammar";
+import {
+  Annotated,
+  asKey,
+  didYouMean,
+  EMPTY_OBJECT,
+  Key,
+  metadataOf,
+  plain,
+  type Shape,
+  StoredObject,
+  type Value,
+  type WeftError,
+} from "../../values";
+import { compile } from "../compile";
+import type { Code, Frame } from "../frame";
+import { compileImplicitLambda } from "../functions/closure";
+import { resolveNamespace } from "../references";
+import type { Scope } from "../scope";
+import { errorAt, Site } from "../site";
+import {
+  keyOf,
+  type Select,
+  selectAllAttributes,
+  selectAttribute,
+  selectAttributes,
+  selectField,
+  selectFields,
+  selectPairs,
+} from "./names";
+import { selectDynamic } from "./positions";
+import { selectAllFields, selectDescendants, selectWhere } from "./whole";
+
+type SelectorCode = (target: Value, frame: Frame) => Value | undefined;
+
+const BY_NAME: Record<NameSelector["kind"], Select> = {
+  field: selectField,
+  fields: selectFields,
+  pairs: selectPairs,
+  attribute: selectAttribute,
+  attributes: selectAttributes,
+  metadata: (target, { name }) => metadataOf(target)?.get(name),
+};
+
+export function compileSelection(node: Selection, scope: Scope): Code {
+  const { selector, modifier } = node;
+  const target = compileTarget(node, scope);
+  const operands = selector.kind === "dynamic" ? [node.target, selector.value] : [node.target];
+  const site = new Site(node, operands);
+  const find = compileSelector(selector, scope);
+  const select: SelectorCode = (value, frame) => {
+    try {
+      return find(value, frame);
+    } catch (error) {
+      throw site.locate(error);
+    }
+  };
+  if (modifier === "?") return (frame) => select(target(frame), frame) !== undefined;
+  if (modifier === "!") {
+    return (frame) => {
+      const value = target(frame);
+      const found = select(value, frame);
+      if (found === undefined) throw nothingFound(node, value);
+      return found;
+    };
+  }
+  const name = selector.kind === "field" && !selector.namespace ? constantName(selector) : undefined;
+  return name === undefined
+    ? (frame) => select(target(frame), frame) ?? null
+    : compileCachedField(name, target, select);
+}
+
+/** A name after `..` is looked for in the target itself too. */
+function compileTarget({ target, selector }: Selection, scope: Scope): Code {
+  const isByKey = selector.kind === "field" || selector.kind === "fields" || selector.kind === "pairs";
+  if (!isByKey || target.kind !== "select" || target.selector.kind !== "descendants") return compile(target, scope);
+  const root = compile(target.target, scope);
+  const descend = new Site(target, [target.target]).around(selectDescendants);
+  return (frame) => descend(root(frame), true);
+}
+
+/** Records share a shape, so the position of the field in the last shape seen is nearly always right. */
+function compileCachedField(name: string, target: Code, select: SelectorCode): Code {
+  let shape: Shape | undefined;
+  let position = -1;
+  return (frame) => {
+    const value = target(frame);
+    const object = value instanceof StoredObject ? value : value instanceof Annotated ? value.value : undefined;
+    if (!(object instanceof StoredObject)) return select(value, frame) ?? null;
+    if (object.shape !== shape) {
+      position = object.indexOf(name);
+      shape = object.shape.shared ? object.shape : undefined;
+    }
+    return position < 0 ? null : object.selectAt(position);
+  };
+}
+
+function constantName({ name }: Pick<NameSelector, "name">): string | undefined {
+  return name.kind === "constant" && typeof name.value === "string" ? name.value : undefined;
+}
+
+/** The key that a selector or a step of an `update` asks for. */
+export function compileWanted(selector: Pick<NameSelector, "name" | "namespace">, scope: Scope): (frame: Frame) => Key {
+  const constant = constantName(selector);
+  const fixed = constant === undefined ? undefined : new Key(constant);
+  const name = compile(selector.name, scope);
+  const namespace = resolveNamespace(selector.namespace, scope);
+  if (namespace) return (frame) => new Key((fixed ?? asKey(name(frame))).name, namespace(frame));
+  return fixed ? () => fixed : (frame) => asKey(name(frame));
+}
+
+function compileSelector(selector: Selector, scope: Scope): SelectorCode {
+  switch (selector.kind) {
+    case "dynamic": {
+      const value = compile(selector.value, scope);
+      return (target, frame) => selectDynamic(target, value(frame));
+    }
+    case "filter": {
+      const condition = compileImplicitLambda(selector.condition, 2, scope);
+      return (target, frame) => selectWhere(target, condition(frame));
+    }
+    case "descendants":
+      return (target) => selectDescendants(target, false);
+    case "allFields":
+      return selectAllFields;
+    case "allAttributes":
+      return selectAllAttributes;
+    case "allMetadata":
+      return (target) => metadataOf(target) ?? EMPTY_OBJECT;
+    case "namespace":
+      return (target) => keyOf(target)?.namespace;
+    default: {
+      const select = BY_NAME[selector.kind];
+      const wanted = compileWanted(selector, scope);
+      return (target, frame) => select(target, wanted(frame));
+    }
+  }
+}
+
+function nothingFound(node: Selection, annotated: Value): WeftError {
+  const target = plain(annotated);
+  if (target === null) return errorAt(node.target, "MISSING", "Strict selection over null value.");
+  const name = "name" in node.selector ? constantName(node.selector) : undefined;
+  if (name === undefined) return errorAt(node, "MISSING", "The selector finds nothing");
+  const hint = target instanceof StoredObject ? didYouMean(name, target.shape.names) : "";
+  return errorAt(node, "MISSING", `There is no key named '${name}'${hint && `.${hint}`}`);
+}

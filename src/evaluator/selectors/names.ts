@@ -1,0 +1,199 @@
+import {
+  Annotated,
+  ArgumentMismatch,
+  arrayOf,
+  convert,
+  type Cursor,
+  derive,
+  drain,
+  isNumber,
+  Key,
+  type Kind,
+  LazyArray,
+  Namespace,
+  ObjectBuilder,
+  plain,
+  selectEntry,
+  StoredObject,
+  Temporal,
+  temporals,
+  unlessUncoercible,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "../../values";
+
+/** Each selector gives `undefined` when it finds nothing. A `wanted` key with no namespace matches in any. */
+export type Select = (target: Value, wanted: Key) => Value | undefined;
+
+const TEMPORAL_KINDS: readonly Kind[] = ["DateTime", "LocalDateTime", "Date", "Time", "LocalTime", "Period"];
+
+export function cannotSelect(selector: string, target: Value, expected: readonly string[]): ArgumentMismatch {
+  return new ArgumentMismatch(selector, [target], 0, "its target", expected);
+}
+
+export function isWanted(wanted: Key, name: string, namespace: Namespace | undefined): boolean {
+  return wanted.name === name && (!wanted.namespace || wanted.namespace.uri === namespace?.uri);
+}
+
+export function positionOf(object: StoredObject, wanted: Key): number {
+  const first = object.indexOf(wanted.name);
+  return first < 0 || !wanted.namespace ? first : (positionsOf(object, wanted)[0] ?? -1);
+}
+
+export function positionsOf(object: StoredObject, wanted: Key): number[] {
+  const positions: number[] = [];
+  for (let index = object.indexOf(wanted.name); index >= 0 && index < object.size; index++) {
+    if (isWanted(wanted, object.nameAt(index), object.namespaceAt(index))) positions.push(index);
+  }
+  return positions;
+}
+
+function firstOf(object: WeftObject, wanted: Key): Value | undefined {
+  if (!(object instanceof StoredObject)) return valuesOf(object, wanted)();
+  const index = positionOf(object, wanted);
+  return index < 0 ? undefined : object.selectAt(index);
+}
+
+function valuesOf(object: WeftObject, wanted: Key): Cursor {
+  const next = object.entries();
+  return () => {
+    let entry = next();
+    while (entry && !isWanted(wanted, entry.key.name, entry.key.namespace)) entry = next();
+    return entry && selectEntry(entry);
+  };
+}
+
+export function unlessEmpty(array: WeftArray): WeftArray | undefined {
+  return array.isEmpty ? undefined : array;
+}
+
+/** What `select` finds in the items of an array. */
+function overItems(items: WeftArray, select: (item: Value) => Value | undefined): WeftArray | undefined {
+  return unlessEmpty(
+    derive(items, (next) => () => {
+      for (let item = next(); item !== undefined; item = next()) {
+        const found = select(item);
+        if (found !== undefined) return found;
+      }
+      return undefined;
+    }),
+  );
+}
+
+/** As `overItems`, where each item may give several values. */
+function flatOverItems(items: WeftArray, select: (item: Value) => readonly Value[]): WeftArray | undefined {
+  return unlessEmpty(
+    derive(items, (next) => {
+      let found: readonly Value[] = [];
+      let index = 0;
+      return () => {
+        while (index >= found.length) {
+          const item = next();
+          if (item === undefined) return undefined;
+          [found, index] = [select(item), 0];
+        }
+        return found[index++];
+      };
+    }),
+  );
+}
+
+function allOf(target: Value | undefined, wanted: Key): Value[] {
+  const object = target === undefined ? undefined : plain(target);
+  if (!(object instanceof WeftObject)) return [];
+  const stored = object.stored();
+  return positionsOf(stored, wanted).map((index) => stored.selectAt(index));
+}
+
+/** `.name` */
+export const selectField: Select = (annotated, wanted) => {
+  const target = plain(annotated);
+  if (target instanceof WeftObject) return firstOf(target, wanted);
+  if (target === null || isNumber(target)) return undefined;
+  if (target instanceof WeftArray) {
+    return overItems(target, (item) => {
+      const object = plain(item);
+      return object instanceof WeftObject ? firstOf(object, wanted) : undefined;
+    });
+  }
+  if (target instanceof Namespace)
+    return wanted.name === "uri" || wanted.name === "prefix" ? target[wanted.name] : undefined;
+  const temporal = typeof target === "string" ? readTemporal(target) : target;
+  if (temporal instanceof Temporal) return temporals().field(temporal, wanted.name);
+  throw cannotSelect(`.${wanted.name}`, target, ["Object", "Array"]);
+};
+
+function readTemporal(text: string): Value | undefined {
+  if (!/\d/.test(text)) return undefined;
+  for (const kind of TEMPORAL_KINDS) {
+    const temporal = unlessUncoercible(() => convert(text, kind));
+    if (temporal !== undefined) return temporal;
+  }
+  return undefined;
+}
+
+/** `.*name` */
+export const selectFields: Select = (annotated, wanted) => {
+  const target = plain(annotated);
+  if (target instanceof StoredObject) return unlessEmpty(arrayOf(allOf(target, wanted)));
+  if (target instanceof WeftObject) {
+    return unlessEmpty(
+      target.once ? new LazyArray(valuesOf(target, wanted), true) : arrayOf(drain(valuesOf(target, wanted))),
+    );
+  }
+  if (target instanceof WeftArray) return flatOverItems(target, (item) => allOf(item, wanted));
+  if (target === null) return undefined;
+  throw cannotSelect(`.*${wanted.name}`, target, ["Object", "Array"]);
+};
+
+function pairsOf(target: Value, wanted: Key): Value | undefined {
+  const object = plain(target);
+  if (!(object instanceof WeftObject)) return undefined;
+  const stored = object.stored();
+  const pairs = new ObjectBuilder();
+  for (const index of positionsOf(stored, wanted)) pairs.addFrom(stored, index);
+  const found = pairs.build();
+  return found.isEmpty ? undefined : found;
+}
+
+/** `.&name` */
+export const selectPairs: Select = (annotated, wanted) => {
+  const target = plain(annotated);
+  if (target instanceof WeftArray) return overItems(target, (item) => pairsOf(item, wanted));
+  if (target === null || target instanceof WeftObject) return pairsOf(target, wanted);
+  throw cannotSelect(`.&${wanted.name}`, target, ["Object", "Array"]);
+};
+
+/** The key that a value is, or else the one that it was selected by. */
+export function keyOf(target: Value): Key | undefined {
+  const value = plain(target);
+  if (value instanceof Key) return value;
+  return target instanceof Annotated ? target.key : undefined;
+}
+
+function attributeOf(target: Value, wanted: Key): Value | undefined {
+  const attributes = keyOf(target)?.attributes;
+  return attributes && firstOf(attributes, wanted);
+}
+
+/** `.@name` */
+export const selectAttribute: Select = (target, wanted) => {
+  const items = plain(target);
+  return items instanceof WeftArray
+    ? overItems(items, (item) => attributeOf(item, wanted))
+    : attributeOf(target, wanted);
+};
+
+/** `.*@name` */
+export const selectAttributes: Select = (target, wanted) => {
+  const items = plain(target);
+  const select = (item: Value): Value[] => allOf(keyOf(item)?.attributes, wanted);
+  return items instanceof WeftArray ? flatOverItems(items, select) : unlessEmpty(arrayOf(select(target)));
+};
+
+/** `.@` */
+export function selectAllAttributes(target: Value): Value | undefined {
+  const items = plain(target);
+  return items instanceof WeftArray ? overItems(items, (item) => keyOf(item)?.attributes) : keyOf(target)?.attributes;
+}

@@ -1,0 +1,86 @@
+import {
+  ArgumentMismatch,
+  arrayOf,
+  asKey,
+  Binary,
+  isNumber,
+  Key,
+  parseNumber,
+  type Plain,
+  plain,
+  Range,
+  reserve,
+  slice,
+  textOf,
+  toInteger,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "../../values";
+import { cannotSelect, selectField } from "./names";
+
+/** `[selector]`: by index, by range or by name, as the selector's type says. */
+export function selectDynamic(annotated: Value, annotatedSelector: Value): Value | undefined {
+  const target = plain(annotated);
+  const selector = plain(annotatedSelector);
+  if (isNumber(selector)) return selectIndex(target, toInteger(selector));
+  if (selector instanceof Range) return selectRange(target, selector);
+  if (typeof selector === "string" && typeof target === "string") {
+    const index = parseNumber(selector);
+    if (index !== undefined) return selectIndex(target, toInteger(index));
+  }
+  if (selector instanceof Key || textOf(selector) !== undefined) return selectField(target, asKey(selector));
+  if (target === null) return undefined;
+  throw new ArgumentMismatch("[…]", [target, selector], 1, "its selector", ["Number", "Range", "String"]);
+}
+
+function selectIndex(target: Plain, index: number): Value | undefined {
+  if (target instanceof WeftArray) {
+    const position = index < 0 ? index + target.size : index;
+    return position < 0 ? undefined : target.at(position);
+  }
+  if (target instanceof WeftObject) {
+    const object = target.stored();
+    const position = index < 0 ? index + object.size : index;
+    return position >= 0 && position < object.size ? object.selectAt(position) : undefined;
+  }
+  return target === null ? undefined : selectRange(target, new Range(index, index));
+}
+
+/** The stretch that a range names among `size` things; `undefined` when either end lies outside. */
+function stretchOf(
+  { first, last }: Range,
+  size: number,
+): { start: number; end: number; reversed: boolean } | undefined {
+  const [from, to] = [first < 0 ? first + size : first, last < 0 ? last + size : last];
+  if (from < 0 || to < 0 || from >= size || to >= size) return undefined;
+  return { start: Math.min(from, to), end: Math.max(from, to) + 1, reversed: from > to };
+}
+
+function selectRange(target: Plain, range: Range): Value | undefined {
+  if (target instanceof WeftArray) return selectItems(target, range);
+  if (target instanceof Binary) {
+    const stretch = stretchOf(range, target.bytes.length);
+    const bytes = stretch && Uint8Array.from(target.bytes.subarray(stretch.start, stretch.end));
+    return bytes && new Binary(stretch.reversed ? bytes.reverse() : bytes);
+  }
+  const text = textOf(target);
+  if (text === undefined) throw cannotSelect("[…]", target, ["Array", "String", "Binary"]);
+  const stretch = stretchOf(range, text.length);
+  const part = stretch && text.slice(stretch.start, stretch.end);
+  if (part === undefined || !stretch?.reversed) return part;
+  reserve(part.length);
+  return [...part].reverse().join("");
+}
+
+function selectItems(items: WeftArray, range: Range): Value | undefined {
+  // Counting from the front computes no further than the range reaches, so the array may be endless.
+  const furthest = Math.max(range.first, range.last);
+  const fromFront = range.first >= 0 && range.last >= 0;
+  if (fromFront && items.at(furthest) === undefined) return undefined;
+  const stretch = stretchOf(range, fromFront ? furthest + 1 : items.size);
+  if (!stretch) return undefined;
+  const { start, end, reversed } = stretch;
+  const part = slice(items, start, end);
+  return reversed ? arrayOf(part.toArray().toReversed()) : part;
+}

@@ -1,0 +1,59 @@
+import {
+  arrayOf,
+  ObjectBuilder,
+  plain,
+  reserve,
+  type Value,
+  WeftArray,
+  type WeftFunction,
+  WeftObject,
+} from "../../values";
+import { cannotSelect, unlessEmpty } from "./names";
+
+function childrenOf(annotated: Value): readonly Value[] | undefined {
+  const value = plain(annotated);
+  if (value instanceof WeftArray) return value.toArray();
+  if (!(value instanceof WeftObject)) return undefined;
+  const object = value.stored();
+  return Array.from({ length: object.size }, (_, index) => object.selectAt(index));
+}
+
+/** `..`: everything inside, each value before what it holds. `..name` also looks in an object that is the target. */
+export function selectDescendants(target: Value, withTarget: boolean): WeftArray {
+  const children = childrenOf(target);
+  if (!children) throw cannotSelect("..", target, ["Object", "Array"]);
+  const found: Value[] = withTarget && plain(target) instanceof WeftObject ? [plain(target)] : [];
+  const pending = children.toReversed();
+  for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
+    if ((found.push(value) & 0x3ff) === 0) reserve(found.length);
+    const inner = childrenOf(value) ?? [];
+    for (let index = inner.length - 1; index >= 0; index--) pending.push(inner[index]);
+  }
+  return arrayOf(found);
+}
+
+/** `.*` */
+export function selectAllFields(target: Value): Value | undefined {
+  const value = plain(target);
+  if (value === null) return undefined;
+  if (value instanceof WeftObject) return arrayOf(childrenOf(value) ?? []);
+  if (!(value instanceof WeftArray)) throw cannotSelect(".*", target, ["Object", "Array"]);
+  return arrayOf(value.toArray().flatMap((item) => (plain(item) instanceof WeftObject && childrenOf(item)) || []));
+}
+
+/** `[?(condition)]` */
+export function selectWhere(annotated: Value, condition: WeftFunction): Value | undefined {
+  const target = plain(annotated);
+  if (target === null) return undefined;
+  if (target instanceof WeftArray) {
+    return unlessEmpty(arrayOf(target.toArray().filter((item, index) => condition.test(item, index))));
+  }
+  if (!(target instanceof WeftObject)) throw cannotSelect("[?(…)]", target, ["Object", "Array"]);
+  const object = target.stored();
+  const builder = new ObjectBuilder();
+  for (let index = 0; index < object.size; index++) {
+    if (condition.test(object.selectAt(index), object.keyAt(index))) builder.addFrom(object, index);
+  }
+  const kept = builder.build();
+  return kept.isEmpty ? undefined : kept;
+}

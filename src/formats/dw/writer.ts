@@ -1,0 +1,133 @@
+import {
+  Binary,
+  type Cursor,
+  type Entry,
+  isNumber,
+  type Key,
+  kindOf,
+  metadataOf,
+  Namespace,
+  type Plain,
+  plain,
+  Regex,
+  reserve,
+  type StoredObject,
+  Temporal,
+  textOf,
+  toBase64,
+  typeName,
+  type Value,
+  WeftArray,
+  WeftFunction,
+  WeftObject,
+} from "../../values";
+import { quote as quoteAsJson } from "../json/quote";
+import type { PropertiesOf } from "../properties";
+import type { WRITER_PROPERTIES } from "./properties";
+
+type Style = Pick<PropertiesOf<typeof WRITER_PROPERTIES>, "indent" | "ignoreSchema" | "maxCollectionSize">;
+
+const RESERVED_WORDS = new Set(
+  `and as async case default do else enum false for fun if import input is ns null or output private throw true type
+   unless using var yield`.split(/\s+/),
+);
+
+export function toDwDocument(value: Value, style: Style): string {
+  const printer = new DwPrinter(style);
+  const body = printer.print(value, 0);
+  const namespaces = [...printer.namespaces].map(([prefix, uri]) => `ns ${prefix} ${uri}\n`);
+  return namespaces.length > 0 ? `%dw 2.0\n${namespaces.join("")}---\n${body}` : body;
+}
+
+function quote(text: string): string {
+  return quoteAsJson(text).replaceAll("$", "\\$");
+}
+
+class DwPrinter {
+  /** Those that the printed keys use, by prefix. */
+  readonly namespaces = new Map<string, string>();
+
+  constructor(private readonly style: Style) {}
+
+  print(value: Value, depth: number): string {
+    const text = this.literal(plain(value), depth);
+    reserve(text.length);
+    const metadata = this.style.ignoreSchema ? undefined : metadataOf(value);
+    const properties = metadata ? this.properties(metadata, depth) : "";
+    return properties ? `${text} as ${kindOf(value)} {${properties}}` : text;
+  }
+
+  private literal(value: Plain, depth: number): string {
+    if (value === null) return "null";
+    if (value instanceof WeftArray) {
+      return this.collection("[", ", ", "]", depth, value.cursor(), (item) => this.print(item, depth + 1));
+    }
+    if (value instanceof WeftObject) {
+      return this.collection("{", ",", "}", depth, value.entries(), (entry) => this.pair(entry, depth + 1));
+    }
+    if (value instanceof Binary) return `"${toBase64(value.bytes)}" as Binary {base: "64"}`;
+    if (value instanceof Temporal) return `|${value.toString()}|`;
+    if (value instanceof Regex) return `/${value.source.replace(/\\.|\//gs, (part) => (part === "/" ? "\\/" : part))}/`;
+    if (value instanceof WeftFunction) {
+      return `(${value.parameters.map(({ name, type }) => `${name}:${type ? typeName(type) : "Any"}`).join(", ")}) -> ???`;
+    }
+    if (value instanceof Namespace) {
+      const inner = this.lineBreak(depth + 1);
+      return `{${inner}uri: ${quote(value.uri)},${inner}prefix: ${quote(value.prefix)}${this.lineBreak(depth)}}as Namespace`;
+    }
+    const text = textOf(value) ?? "";
+    return typeof value === "boolean" || isNumber(value) ? text : quote(text);
+  }
+
+  private lineBreak(depth: number): string {
+    return this.style.indent === "" ? "" : `\n${this.style.indent.repeat(depth)}`;
+  }
+
+  private collection<Member>(
+    open: string,
+    comma: string,
+    close: string,
+    depth: number,
+    next: Cursor<Member>,
+    print: (member: Member) => string,
+  ): string {
+    const lineBreak = this.lineBreak(depth + 1);
+    let text = "";
+    for (let count = 0; count !== this.style.maxCollectionSize; count++) {
+      const member = next();
+      if (member === undefined) break;
+      text += (count > 0 ? comma : "") + lineBreak + print(member);
+    }
+    return text === "" ? open + close : open + text + this.lineBreak(depth) + close;
+  }
+
+  private pair({ key, value }: Entry, depth: number): string {
+    return `${this.key(key, depth)}: ${this.print(value, depth)}`;
+  }
+
+  private key({ name, namespace, attributes }: Key, depth: number): string {
+    const isWord = /^[A-Za-z]\w*$/.test(name) && !RESERVED_WORDS.has(name);
+    const text = (namespace ? `${this.prefixOf(namespace)}#` : "") + (isWord ? name : quote(name));
+    if (!attributes || attributes.isEmpty) return text;
+    const pairs = Array.from({ length: attributes.size }, (_, index) =>
+      this.pair({ key: attributes.keyAt(index), value: attributes.valueAt(index) }, depth),
+    );
+    return `${text} @(${pairs.join(", ")})`;
+  }
+
+  private prefixOf({ prefix, uri }: Namespace): string {
+    let candidate = prefix || "ns0";
+    for (let number = 0; (this.namespaces.get(candidate) ?? uri) !== uri; number++) candidate = `ns${number}`;
+    this.namespaces.set(candidate, uri);
+    return candidate;
+  }
+
+  private properties(metadata: StoredObject, depth: number): string {
+    const pairs: string[] = [];
+    for (let index = 0; index < metadata.size; index++) {
+      const name = metadata.nameAt(index);
+      if (name !== "raw") pairs.push(`${name}: ${this.print(metadata.valueAt(index), depth)}`);
+    }
+    return pairs.join(", ");
+  }
+}

@@ -1,0 +1,105 @@
+import { arrayOf, EMPTY_OBJECT, reserve, ShapeTrail, StoredObject, type Value } from "../../values";
+import { Char, JsonScanner } from "./scanner";
+
+export const DEEPEST_NESTING = 2000;
+
+export class JsonParser extends JsonScanner {
+  /** One for each depth, so that records and the objects inside them do not spoil each other's guesses. */
+  private readonly trails: ShapeTrail[] = [];
+
+  value(depth: number): Value {
+    const code = this.peek();
+    if (code === Char.Quote) return this.string();
+    if ((code >= Char.Zero && code <= Char.Nine) || code === Char.Minus) return this.number();
+    switch (code) {
+      case Char.OpenBrace:
+        return this.object(depth);
+      case Char.OpenBracket:
+        return this.array(depth);
+      case Char.LowerT:
+        return this.word("true", true);
+      case Char.LowerF:
+        return this.word("false", false);
+      case Char.LowerN:
+        return this.word("null", null);
+      default:
+        throw this.unexpected("a JSON value");
+    }
+  }
+
+  /** Passes an opening bracket or brace. */
+  open(depth: number): void {
+    if (depth >= DEEPEST_NESTING)
+      throw this.errorAt(this.at, `The JSON nests deeper than the limit of ${DEEPEST_NESTING}`);
+    this.at++;
+  }
+
+  /** Passes the comma before an item or pair, or else the closing bracket or brace. */
+  hasMore(close: Char.CloseBracket | Char.CloseBrace, isFirst: boolean): boolean {
+    if (isFirst) return !this.accept(close);
+    const code = this.peek();
+    if (code !== Char.Comma && code !== close) throw this.unexpected(`\`,\` or \`${String.fromCharCode(close)}\``);
+    this.at++;
+    return code === Char.Comma;
+  }
+
+  /** A key and its colon. */
+  key(): string {
+    if (this.peek() !== Char.Quote) throw this.unexpected("a key in double quotes");
+    const name = this.string();
+    this.colon();
+    return name;
+  }
+
+  /** Checks a value and keeps nothing of it. */
+  skip(depth: number): void {
+    const code = this.peek();
+    if (code !== Char.OpenBrace && code !== Char.OpenBracket) return void this.value(depth);
+    this.open(depth);
+    this.skipRest(code === Char.OpenBrace ? Char.CloseBrace : Char.CloseBracket, true, depth);
+  }
+
+  skipRest(close: Char.CloseBracket | Char.CloseBrace, isFirst: boolean, depth: number): void {
+    for (; this.hasMore(close, isFirst); isFirst = false) {
+      if (close === Char.CloseBrace) this.key();
+      this.skip(depth + 1);
+    }
+  }
+
+  private colon(): void {
+    if (!this.accept(Char.Colon)) throw this.unexpected("`:` after the key");
+  }
+
+  private array(depth: number): Value {
+    this.open(depth);
+    const items: Value[] = [];
+    while (this.hasMore(Char.CloseBracket, items.length === 0)) items.push(this.value(depth + 1));
+    return arrayOf(items);
+  }
+
+  private object(depth: number): Value {
+    this.open(depth);
+    if (this.accept(Char.CloseBrace)) return EMPTY_OBJECT;
+    let trail = (this.trails[depth] ??= ShapeTrail.start());
+    const values: Value[] = [];
+    do {
+      trail = this.step(trail);
+      values.push(this.value(depth + 1));
+    } while (this.hasMore(Char.CloseBrace, false));
+    reserve(values.length);
+    return new StoredObject(trail.shape, values);
+  }
+
+  /** Reads a key. When it is the one that came here last time, no string is made. */
+  private step(trail: ShapeTrail): ShapeTrail {
+    const likely = trail.likelyNext;
+    if (likely !== undefined && this.peek() === Char.Quote && this.acceptString(likely.name)) {
+      this.colon();
+      return likely;
+    }
+    const next = trail.next(this.key());
+    // eslint-disable-next-line no-control-regex -- a key that needs escapes cannot be compared with raw text
+    if (/["\\\0-\x1f]/.test(next.name)) trail.likelyNext = undefined;
+    return next;
+  }
+}

@@ -1,0 +1,20 @@
+// eslint-disable-next-line no-control-regex -- these are what JSON must escape
+const NEEDS_ESCAPE = /["\\\0-\x1f\x7f-\x9f]/;
+const EACH_TO_ESCAPE = new RegExp(NEEDS_ESCAPE, "g");
+const SHORT_ESCAPES: Readonly<Record<string, string>> = {
+  '"': '\\"',
+  "\\": "\\\\",
+  "\b": "\\b",
+  "\f": "\\f",
+  "\n": "\\n",
+  "\r": "\\r",
+  "\t": "\\t",
+};
+
+function escape(character: string): string {
+  return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+export function quote(text: string): string {
+  return `"${NEEDS_ESCAPE.test(text) ? text.replace(EACH_TO_ESCAPE, escape) : text}"`;
+}

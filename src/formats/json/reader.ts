@@ -1,0 +1,64 @@
+import { type Cursor, EMPTY_OBJECT, Key, LazyArray, LazyObject, ObjectBuilder, type Value } from "../../values";
+import type { InputDocument } from "../document";
+import { JsonParser } from "./parser";
+import { Char } from "./scanner";
+
+export function readJson(document: InputDocument): Value {
+  const parser = new JsonParser(document, document.textChunks());
+  if (document.streamPath) return streamAlong(parser, document.streamPath, 0);
+  const value = parser.value(0);
+  parser.expectEnd();
+  return value;
+}
+
+/** The document from here on, without what lies off the path. An array on the way is where the stream is. */
+function streamAlong(parser: JsonParser, path: readonly string[], depth: number): Value {
+  const code = parser.peek();
+  if (code === Char.OpenBracket) {
+    return new LazyArray(
+      members(parser, Char.CloseBracket, depth, () => parser.value(depth + 1)),
+      true,
+    );
+  }
+  if (code !== Char.OpenBrace) {
+    const value = parser.value(depth);
+    finish(parser, depth);
+    return value;
+  }
+  if (depth === path.length) {
+    const entry = (): { key: Key; value: Value } => ({ key: new Key(parser.key()), value: parser.value(depth + 1) });
+    return new LazyObject(members(parser, Char.CloseBrace, depth, entry), true);
+  }
+  parser.open(depth);
+  for (let isFirst = true; parser.hasMore(Char.CloseBrace, isFirst); isFirst = false) {
+    const name = parser.key();
+    if (name === path[depth]) return new ObjectBuilder().add(name, streamAlong(parser, path, depth + 1)).build();
+    parser.skip(depth + 1);
+  }
+  finish(parser, depth);
+  return EMPTY_OBJECT;
+}
+
+function members<Member>(
+  parser: JsonParser,
+  close: Char.CloseBracket | Char.CloseBrace,
+  depth: number,
+  read: () => Member,
+): Cursor<Member> {
+  parser.open(depth);
+  let isFirst = true;
+  let hasEnded = false;
+  const next = (): Member | undefined => (parser.hasMore(close, isFirst) ? read() : void finish(parser, depth));
+  return () => {
+    const member = hasEnded ? undefined : parser.atomically(next);
+    isFirst = false;
+    hasEnded = member === undefined;
+    return member;
+  };
+}
+
+/** Checks what is left of the `depth` objects that enclose the stream. */
+function finish(parser: JsonParser, depth: number): void {
+  for (let level = depth - 1; level >= 0; level--) parser.skipRest(Char.CloseBrace, false, level);
+  parser.expectEnd();
+}

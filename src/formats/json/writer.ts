@@ -1,0 +1,151 @@
+import {
+  arrayOf,
+  type Entry,
+  isNumber,
+  type Key,
+  numberToString,
+  ObjectBuilder,
+  plain,
+  type Shape,
+  StoredArray,
+  StoredObject,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "../../values";
+import type { Sink } from "../sink";
+import { within } from "../unwritable";
+import { writtenText } from "../written-text";
+import type { JsonStyle } from "./properties";
+import { quote } from "./quote";
+
+export class JsonWriter {
+  private readonly skipsNullItems: boolean;
+  private readonly skipsNullPairs: boolean;
+  private readonly reshapesPairs: boolean;
+  private readonly lineBreaks: string[] = [];
+  /** For the shape last written at each depth, the text before each of its values. */
+  private readonly recent: { shape: Shape; prefixes: string[] }[] = [];
+
+  /** `colon` is what stands between a key and its value. */
+  constructor(
+    private readonly sink: Sink,
+    private readonly style: JsonStyle,
+    private readonly colon = ": ",
+  ) {
+    const { skipNullOn } = style;
+    this.skipsNullItems = skipNullOn === "arrays" || skipNullOn === "everywhere";
+    this.skipsNullPairs = skipNullOn === "objects" || skipNullOn === "everywhere";
+    this.reshapesPairs = this.skipsNullPairs || style.duplicateKeyAsArray || style.writeAttributes;
+  }
+
+  /** `before` is written first: passing it down saves a write for each value. */
+  write(annotated: Value, depth = 0, before = ""): void {
+    if (typeof annotated === "string") return this.sink.write(before + quote(annotated));
+    const value = plain(annotated);
+    if (isNumber(value)) this.sink.write(before + numberToString(value));
+    else if (value instanceof WeftObject) this.object(value, depth, before);
+    else if (value instanceof WeftArray) this.array(value, depth, before);
+    else if (value === null || typeof value === "boolean") this.sink.write(before + String(value));
+    else this.sink.write(before + quote(writtenText(annotated, "JSON")));
+  }
+
+  private lineBreak(depth: number): string {
+    return (this.lineBreaks[depth] ??= this.style.indent ? `\n${"  ".repeat(depth)}` : "");
+  }
+
+  private member(value: Value, depth: number, before: string, step: string | number): void {
+    try {
+      this.write(value, depth, before);
+    } catch (error) {
+      throw within(error, step);
+    }
+  }
+
+  private array(array: WeftArray, depth: number, before: string, itemDepth = depth + 1): void {
+    const separator = `,${this.lineBreak(itemDepth)}`;
+    let isFirst = true;
+    const visit = (item: Value, index: number): void => {
+      if (this.skipsNullItems && plain(item) === null) return;
+      this.member(item, itemDepth, isFirst ? "" : separator, index);
+      isFirst = false;
+    };
+    this.sink.write(`${before}[${this.lineBreak(itemDepth)}`);
+    if (array instanceof StoredArray) array.toArray().forEach(visit);
+    else this.sink.each(array.cursor(), visit);
+    this.sink.write(`${this.lineBreak(depth)}]`);
+  }
+
+  private object(object: WeftObject, depth: number, before: string): void {
+    if (!(object instanceof StoredObject) || this.reshapesPairs || object.size === 0) {
+      return this.entries(object, depth, before);
+    }
+    const prefixes = this.prefixes(object, depth);
+    this.member(object.valueAt(0), depth + 1, before + prefixes[0], object.nameAt(0));
+    for (let index = 1; index < object.size; index++) {
+      this.member(object.valueAt(index), depth + 1, prefixes[index], object.nameAt(index));
+    }
+    this.sink.write(prefixes[object.size]);
+  }
+
+  /** The last one closes the object. */
+  private prefixes({ shape, size }: StoredObject, depth: number): string[] {
+    const recent = this.recent[depth];
+    if (recent?.shape === shape) return recent.prefixes;
+    const lineBreak = this.lineBreak(depth + 1);
+    const prefixes = shape.names
+      .slice(0, size)
+      .map((name, index) => (index ? "," : "{") + lineBreak + quote(name) + this.colon);
+    prefixes.push(`${this.lineBreak(depth)}}`);
+    if (shape.shared) this.recent[depth] = { shape, prefixes };
+    return prefixes;
+  }
+
+  private entries(object: WeftObject, depth: number, before: string): void {
+    const lineBreak = this.lineBreak(depth + 1);
+    let isFirst = true;
+    const prefix = (name: string): string => {
+      const text = (isFirst ? "" : `,${lineBreak}`) + quote(name) + this.colon;
+      isFirst = false;
+      return text;
+    };
+    this.sink.write(`${before}{${lineBreak}`);
+    if (this.style.duplicateKeyAsArray) {
+      for (const [name, values] of this.groupByName(object.stored())) {
+        if (values.length === 1) this.member(values[0], depth + 1, prefix(name), name);
+        // The reference engine indents these items no further than their key.
+        else this.array(arrayOf(values), depth + 1, prefix(name), depth + 1);
+      }
+    } else {
+      this.sink.each(object.entries(), ({ key, value }: Entry) => {
+        if (this.isWritten(value)) this.member(this.withAttributes(key, value), depth + 1, prefix(key.name), key.name);
+      });
+    }
+    this.sink.write(`${this.lineBreak(depth)}}`);
+  }
+
+  private isWritten(value: Value): boolean {
+    return !this.skipsNullPairs || plain(value) !== null;
+  }
+
+  private groupByName(object: StoredObject): Map<string, Value[]> {
+    const groups = new Map<string, Value[]>();
+    for (let index = 0; index < object.size; index++) {
+      const [key, value] = [object.keyAt(index), object.valueAt(index)];
+      if (!this.isWritten(value)) continue;
+      const group = groups.get(key.name) ?? [];
+      group.push(this.withAttributes(key, value));
+      groups.set(key.name, group);
+    }
+    return groups;
+  }
+
+  private withAttributes({ attributes }: Key, value: Value): Value {
+    if (!this.style.writeAttributes || !attributes || attributes.isEmpty) return value;
+    const builder = new ObjectBuilder();
+    for (let index = 0; index < attributes.size; index++)
+      builder.add(`@${attributes.nameAt(index)}`, attributes.valueAt(index));
+    const content = plain(value);
+    return (content instanceof WeftObject ? builder.addAll(content) : builder.add("__text", value)).build();
+  }
+}

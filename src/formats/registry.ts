@@ -1,0 +1,58 @@
+import { didYouMean, WeftError } from "../values";
+import { binary } from "./binary";
+import { csv } from "./csv";
+import { dw } from "./dw";
+import { flatfile } from "./flatfile";
+import type { Format } from "./format";
+import { javaProperties } from "./java-properties";
+import { json } from "./json";
+import { matchesMimeType } from "./mime-type";
+import { parentChildCsv } from "./parent-child-csv";
+import { text } from "./text";
+import { urlencoded } from "./urlencoded";
+import { xml } from "./xml";
+
+export const BUILT_IN_FORMATS: readonly Format[] = [
+  dw,
+  json,
+  xml,
+  csv,
+  binary,
+  text,
+  urlencoded,
+  javaProperties,
+  parentChildCsv,
+  flatfile,
+];
+
+export class FormatRegistry {
+  readonly formats: readonly Format[];
+
+  /** An `added` format takes precedence over a built-in one. */
+  constructor(added: readonly Format[] = []) {
+    this.formats = [...added, ...BUILT_IN_FORMATS];
+  }
+
+  /** `essence` is a MIME type without its parameters, or a format's id. */
+  match(essence: string): Format | undefined {
+    return (
+      this.formats.find(({ id, mimeTypes }) => id === essence || mimeTypes.includes(essence)) ??
+      this.formats.find(({ mimeTypes }) => mimeTypes.some((pattern) => matchesMimeType(pattern, essence)))
+    );
+  }
+
+  /** As `match`, but an unknown format is an error. */
+  find(essence: string): Format {
+    const found = this.match(essence);
+    if (found) return found;
+    const known = [...new Set(this.formats.map(({ mimeTypes }) => mimeTypes[0]))];
+    const hint = didYouMean(essence, [...known, ...this.formats.map(({ id }) => id)]);
+    throw new WeftError("FORMAT", `Unknown format \`${essence}\`.${hint || ` The formats are ${known.join(", ")}.`}`);
+  }
+}
+
+/** The usual MIME type of a file, by its extension in any case. */
+export function mimeTypeOfFile(path: string): string | undefined {
+  const extension = /\.[^./\\]+$/.exec(path)?.[0].toLowerCase() ?? "";
+  return BUILT_IN_FORMATS.find(({ extensions }) => extensions.includes(extension))?.mimeTypes[0];
+}

@@ -1,0 +1,112 @@
+import { closeSync, fstatSync, openSync, readFileSync, readSync, writeSync } from "node:fs";
+import { WeftError } from "../index";
+import { type ByteSource, decodeDocument } from "../tooling";
+
+const CHUNK_BYTES = 1 << 16;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+};
+
+export function systemCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Does `work`, and words a failure of the file system as an error about `path`. */
+export function onFile<Result>(action: "read" | "write", path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (
+      error instanceof WeftError ||
+      !(error instanceof Error) ||
+      !("syscall" in error) ||
+      systemCode(error) === "EPIPE"
+    )
+      throw error;
+    const reason = REASONS[systemCode(error) ?? ""] ?? error.message;
+    throw new WeftError(action === "read" ? "INPUT" : "OUTPUT", `Cannot ${action} ${path}: ${reason}`, {
+      cause: error,
+    });
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  return onFile("read", path, () => readFileSync(path));
+}
+
+/** A script or other text, in whatever encoding an editor saved it. */
+export function readText(path: string, warn: (message: string) => void = () => undefined): string {
+  return decodeDocument(readBytes(path), path, warn);
+}
+
+/** Repeats `attempt` while a non-blocking descriptor is not ready. */
+function blocking(attempt: () => number): number {
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (systemCode(error) === "EOF") return 0;
+      if (systemCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += blocking(() => writeSync(descriptor, bytes, done));
+}
+
+/** A file or pipe that is read as far as it is needed. */
+export class DescriptorSource implements ByteSource {
+  readonly file: ByteSource["file"];
+  bytesRead = 0;
+  /** Is called after each read. */
+  onProgress: (() => void) | undefined;
+
+  /** Standard input is read from where it stands, so it has no random access. */
+  constructor(
+    private readonly descriptor: number,
+    readonly name: string,
+  ) {
+    const status = fstatSync(descriptor);
+    if (status.isDirectory()) throw new WeftError("INPUT", `Cannot read ${name}: ${REASONS.EISDIR}`);
+    const isSeekable = status.isFile() && descriptor !== 0;
+    this.file = isSeekable ? { size: status.size, read: (offset, length) => this.read(length, offset) } : undefined;
+  }
+
+  static open(path: string): DescriptorSource {
+    return new DescriptorSource(
+      onFile("read", path, () => openSync(path, "r")),
+      path,
+    );
+  }
+
+  readonly next = (): Uint8Array | undefined => {
+    const chunk = this.read(CHUNK_BYTES, null);
+    this.bytesRead += chunk.length;
+    this.onProgress?.();
+    return chunk.length > 0 ? chunk : undefined;
+  };
+
+  /** A small file as bytes, since reading that whole is quicker; otherwise this source. */
+  content(): Uint8Array | ByteSource {
+    return this.file && this.file.size > 0 && this.file.size < CHUNK_BYTES ? this.file.read(0, this.file.size) : this;
+  }
+
+  close(): void {
+    if (this.descriptor !== 0) closeSync(this.descriptor);
+  }
+
+  private read(length: number, position: number | null): Uint8Array {
+    const buffer = Buffer.allocUnsafeSlow(length);
+    const count = onFile("read", this.name, () =>
+      blocking(() => readSync(this.descriptor, buffer, 0, length, position)),
+    );
+    return new Uint8Array(buffer.buffer, 0, count);
+  }
+}

@@ -1,0 +1,2 @@
+export { nodeHost, type NodeHostOptions } from "./host";
+export { modulesFrom } from "./modules";

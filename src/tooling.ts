@@ -1,0 +1,21 @@
+// What the project's own tools need beyond the public API. The package does not export it.
+export { highlight, parse, SyntaxFault } from "../grammar";
+export { findLibraryModule, LIBRARY_PATHS } from "../stdlib";
+export type { CompiledScript } from "./engine/compiled";
+export { Input } from "./engine/input";
+export { writeItems, writeOutput } from "./engine/output";
+export { compileScript } from "./engine/script";
+export {
+  BUILT_IN_FORMATS,
+  type ByteSource,
+  decodeDocument,
+  type Format,
+  mimeTypeOfFile,
+  parseMimeType,
+  type Property,
+} from "./formats";
+export { type Builtin, type Constant, decodeText, didYouMean, type LibraryModule, locationOf, placeOf } from "./values";
+export { describeEntry, libraryEntries, type LibraryEntry, signaturesOf } from "../stdlib/reference";
+
+export const copybookToSchema: typeof import("./formats/flatfile/copybook").copybookToSchema = (...args) =>
+  (require("./formats/flatfile/copybook") as typeof import("./formats/flatfile/copybook")).copybookToSchema(...args);

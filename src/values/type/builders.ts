@@ -1,0 +1,38 @@
+import type { Kind } from "../value";
+import { kindType, namedType, unionOf, WeftType } from "./type";
+
+// Shorthands for the types that library modules export.
+
+export function anyKind(...kinds: readonly Kind[]): WeftType {
+  return unionOf(...kinds.map((kind) => kindType(kind)));
+}
+
+/** `"a" | "b"` */
+export function oneOf(...words: readonly string[]): WeftType {
+  return unionOf(...words.map((value) => new WeftType({ is: "literal", value })));
+}
+
+export function orNull(type: WeftType): WeftType {
+  return unionOf(type, kindType("Null"));
+}
+
+export function arrayType(item: WeftType): WeftType {
+  return new WeftType({ is: "array", item });
+}
+
+/** A name that ends in `?` is optional. */
+export function recordType(fields: Readonly<Record<string, WeftType>>, { closed = false } = {}): WeftType {
+  const usual = { namespace: undefined, attributes: [], repeated: false };
+  const described = Object.entries(fields).map(([name, type]) => ({
+    ...usual,
+    name: name.replace(/\?$/, ""),
+    optional: name.endsWith("?"),
+    type,
+  }));
+  return new WeftType({ is: "object", fields: described, closed, ordered: false });
+}
+
+/** Makes each type print as its name. */
+export function named(types: Readonly<Record<string, WeftType>>): Record<string, WeftType> {
+  return Object.fromEntries(Object.entries(types).map(([name, type]) => [name, namedType(name, type)]));
+}

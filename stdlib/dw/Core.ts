@@ -1,0 +1,25 @@
+import type { LibraryModule } from "../../src/values";
+import { collectionFunctions } from "./prelude/collections";
+import { dateFunctions } from "./prelude/dates";
+import { documentFunctions } from "./prelude/documents";
+import { flowFunctions } from "./prelude/flow";
+import { logFunctions } from "./prelude/logging";
+import { numberFunctions } from "./prelude/numbers";
+import { textFunctions } from "./prelude/text";
+import { CORE_TYPES } from "./prelude/types";
+import { xmlFunctions } from "./prelude/xml";
+
+export const library: LibraryModule = {
+  summary: "The functions and types that every script has without an import.",
+  functions: [
+    ...collectionFunctions,
+    ...textFunctions,
+    ...numberFunctions,
+    ...dateFunctions,
+    ...flowFunctions,
+    ...documentFunctions,
+    ...logFunctions,
+    ...xmlFunctions,
+  ],
+  types: CORE_TYPES,
+};

@@ -1,0 +1,96 @@
+import {
+  ANY,
+  kindType,
+  type LibraryModule,
+  named,
+  overload,
+  p,
+  plain,
+  propertyText,
+  recordType,
+  type RunContext,
+  type StoredObject,
+  type Value,
+  WeftError,
+  WeftObject,
+} from "../../src/values";
+import { grantedSettings } from "./settings";
+
+function property(name: string, { host }: RunContext): Value {
+  const properties = grantedSettings(host, "properties");
+  return properties.get(name) ?? properties.get(name.replace(/^secure::/, "")) ?? null;
+}
+
+function lookup(flowName: string, payload: Value, _timeoutMillis: number, context: RunContext): Value {
+  const { lookup: callFlow } = context.host;
+  if (!callFlow)
+    throw new WeftError(
+      "DENIED",
+      `The script cannot call the flow \`${flowName}\`: the host gives no \`lookup\` function`,
+    );
+  const given = context.toJavaScript(payload);
+  let result: unknown;
+  try {
+    result = callFlow(flowName, given);
+  } catch (cause) {
+    throw new WeftError(
+      "HOST",
+      `The flow \`${flowName}\` failed: ${cause instanceof Error ? cause.message : String(cause)}`,
+      { cause },
+    );
+  }
+  return context.fromJavaScript(result);
+}
+
+function objectIn(object: StoredObject, name: string): StoredObject | undefined {
+  const value = plain(object.get(name) ?? null);
+  return value instanceof WeftObject ? value.stored() : undefined;
+}
+
+function causedBy(error: StoredObject, wanted: string): boolean {
+  const [identifier, namespace = "MULE"] = wanted.toUpperCase().split(":").reverse();
+  for (let type = objectIn(error, "errorType"); type; type = objectIn(type, "parentErrorType")) {
+    if (identifier === "ANY" && namespace === "MULE") return true;
+    const [ownNamespace, ownIdentifier] = [propertyText(type, "namespace"), propertyText(type, "identifier")];
+    if (ownIdentifier?.toUpperCase() === identifier && ownNamespace?.toUpperCase() === namespace) return true;
+  }
+  return false;
+}
+
+const ERROR_TYPE = recordType({
+  "identifier?": kindType("String"),
+  "namespace?": kindType("String"),
+  "parentErrorType?": ANY,
+});
+
+export const library: LibraryModule = {
+  summary: "What scripts from a Mule application expect. These need no import, with or without `Mule::`.",
+  functions: [
+    {
+      name: "p",
+      summary: "Gives one of the host's properties, or null. A name after `secure::` is found without it too.",
+      example: ['Mule::p("no.such.property") default "8081"', '"8081"'],
+      overloads: [overload([p.string("name")], "String | Null", property)],
+    },
+    {
+      name: "lookup",
+      summary:
+        "Hands a payload to the host's `lookup` function, as if to a flow, and gives its answer. The run's time limit is the only one.",
+      example: ['dw::Runtime::try(() -> lookup("no-such-flow", {})).success', "false"],
+      overloads: [
+        overload([p.string("flowName"), p.any("payload"), p.optional(p.integer("timeoutMillis"), 2000)], "Any", lookup),
+      ],
+    },
+    {
+      name: "causedBy",
+      summary: "Tells whether an error is of a type, `NAMESPACE:IDENTIFIER`, or of one that descends from it.",
+      example: ['{errorType: {namespace: "HTTP", identifier: "TIMEOUT"}} causedBy "HTTP:TIMEOUT"', "true"],
+      overloads: [overload([p.object("error", "Error"), p.string("errorType")], "Boolean", causedBy)],
+    },
+  ],
+  types: named({
+    Error: recordType({ "description?": kindType("String"), "errorType?": ERROR_TYPE }),
+    ErrorType: ERROR_TYPE,
+    Message: recordType({ payload: ANY, attributes: ANY }),
+  }),
+};

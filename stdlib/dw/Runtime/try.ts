@@ -1,0 +1,84 @@
+import {
+  type Builtin,
+  objectOf,
+  overload,
+  p,
+  plain,
+  type StoredObject,
+  underline,
+  type Value,
+  WeftError,
+  type WeftFunction,
+} from "../../../src/values";
+import { asScriptError, force, kindOfFailure, stackOf } from "./failure";
+
+const previous = p.object("previous", "TryResult");
+const fallback = p.callback("fallback", []);
+
+function attempt(work: WeftFunction): Value {
+  try {
+    return objectOf({ success: true, result: force(work.call()) });
+  } catch (thrown) {
+    const error = asScriptError(thrown);
+    if (error.isLimit) throw error;
+    const location = error.span ? ["", ...underline(error.span)].join("\n") : "Unknown location";
+    return objectOf({
+      success: false,
+      error: objectOf({ kind: kindOfFailure(error), message: error.message, location, stack: stackOf(error) }),
+    });
+  }
+}
+
+function succeeded(result: StoredObject): boolean {
+  return plain(result.get("success") ?? null) === true;
+}
+
+function fail(message: string): never {
+  throw new WeftError("FAILED", message);
+}
+
+export const failureFunctions: Builtin[] = [
+  {
+    name: "try",
+    summary:
+      "Calls a function, and gives its `result` or its `error` beside `success`. A limit of the host's is not caught.",
+    example: ["try(() -> 1 / 0).error.message", '"Division by zero"'],
+    overloads: [overload([p.callback("work", [])], "TryResult", attempt)],
+  },
+  {
+    name: "orElse",
+    summary: "Gives the result of a `try` that succeeded, or else a fallback.",
+    example: ['try(() -> "n/a" as Number) orElse 0', "0"],
+    overloads: [
+      overload([previous, fallback], "Any", (tried, other) =>
+        succeeded(tried) ? (tried.get("result") ?? null) : other.call(),
+      ),
+    ],
+  },
+  {
+    name: "orElseTry",
+    summary: "Keeps a `try` that succeeded, or else tries something else.",
+    example: ['try(() -> "7,5" as Number) orElseTry ("7.5" as Number)', "{success: true, result: 7.5}"],
+    overloads: [
+      overload([previous, fallback], "TryResult", (tried, other) => (succeeded(tried) ? tried : attempt(other))),
+    ],
+  },
+  {
+    name: "fail",
+    summary: "Stops with an error that has this message.",
+    example: ['try(() -> fail("Out of stock")).error.kind', '"UserException"'],
+    overloads: [overload([p.optional(p.string("message"), "")], "Nothing", fail)],
+  },
+  {
+    name: "failIf",
+    summary: "Gives a value back, unless a test of it holds: then it stops with an error.",
+    example: ['failIf(12, (count) -> count < 0, "Negative count")', "12"],
+    overloads: [
+      overload(
+        [p.any("value"), p.callback("isWrong", ["value"], "Boolean"), p.optional(p.string("message"), "Failed")],
+        "Any",
+        (value, isWrong, message) => (isWrong.test(value) ? fail(message) : value),
+      ),
+    ],
+  },
+];

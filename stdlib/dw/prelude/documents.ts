@@ -1,0 +1,44 @@
+import { type Builtin, EMPTY_OBJECT, objectOf, overload, p, withMetadata } from "../../../src/values";
+
+const contentType = p.optional(p.string("contentType"), "application/dw");
+const readerProperties = p.optional(p.object("readerProperties"), EMPTY_OBJECT);
+const writerProperties = p.optional(p.object("writerProperties"), EMPTY_OBJECT);
+
+export const documentFunctions: Builtin[] = [
+  {
+    name: "read",
+    summary: "Parses text or bytes in a format, named by its MIME type or id.",
+    example: ['read("sku;stock\\nA7;3", "application/csv", {separator: ";"})', '[{sku: "A7", stock: "3"}]'],
+    overloads: [
+      overload([p.string("content"), contentType, readerProperties], "Any", (text, type, properties, context) =>
+        context.read(text, type, properties),
+      ),
+      overload([p.binary("content"), contentType, readerProperties], "Any", ({ bytes }, type, properties, context) =>
+        context.read(bytes, type, properties),
+      ),
+    ],
+  },
+  {
+    name: "readUrl",
+    summary: "Reads and parses a `classpath://`, `file:` or `http(s):` URL, if the host allows it.",
+    example: ['dw::Runtime::try(() -> readUrl("classpath://no-such-file.json", "json")).success', "false"],
+    overloads: [
+      overload([p.string("url"), contentType, readerProperties], "Any", (url, type, properties, context) =>
+        context.read(context.load(url), type, properties, url),
+      ),
+    ],
+  },
+  {
+    name: "write",
+    summary: "Writes a value in a format, as a string or, for a binary format, as bytes.",
+    example: ['write([{sku: "A7"}], "application/csv", {header: false})', '"A7\\n"'],
+    overloads: [
+      overload(
+        [p.any("value"), contentType, writerProperties],
+        "String | Binary",
+        (value, mimeType, properties, context) =>
+          withMetadata(context.write(value, mimeType, properties), objectOf({ mimeType })),
+      ),
+    ],
+  },
+];

@@ -1,0 +1,48 @@
+import { type Builtin, kindOf, kindType, nullGivesNull, overload, p, WeftError } from "../../../src/values";
+
+const next = p.callback("next", ["previous"]);
+const fallback = p.callback("fallback", []);
+
+/** Switches for behaviour of older engines. Weft always behaves as the newest does. */
+const COMPATIBILITY_FLAGS: ReadonlyMap<string, boolean> = new Map([
+  ["com.mulesoft.dw.xml_reader.honourMixedContentStructure", true],
+]);
+
+export const flowFunctions: Builtin[] = [
+  {
+    name: "then",
+    summary: "Hands a value to a function, unless it is null.",
+    example: ["[4, 5] then sizeOf($) * 10", "20"],
+    overloads: [
+      nullGivesNull(next),
+      overload([p.any("previous"), next], "Any", (previous, apply) => apply.call(previous)),
+    ],
+  },
+  {
+    name: "onNull",
+    summary: "Gives a value or, if it is null, what a function computes instead.",
+    example: ['{}.nickname onNull "none"', '"none"'],
+    overloads: [
+      overload([p.null("previous"), fallback], "Any", (_, compute) => compute.call()),
+      overload([p.any("previous"), fallback], "Any", (previous) => previous),
+    ],
+  },
+  {
+    name: "typeOf",
+    summary: "Gives the basic type of a value.",
+    example: ["typeOf(|2024-02-29|)", "Date"],
+    overloads: [overload([p.any("value")], "Type", (value) => kindType(kindOf(value)))],
+  },
+  {
+    name: "evaluateCompatibilityFlag",
+    summary: "Tells how one of the engine's compatibility flags is set.",
+    example: ['evaluateCompatibilityFlag("com.mulesoft.dw.xml_reader.honourMixedContentStructure")', "true"],
+    overloads: [
+      overload([p.string("flagName")], "Boolean", (name) => {
+        const setting = COMPATIBILITY_FLAGS.get(name);
+        if (setting === undefined) throw new WeftError("ARGUMENT", `There is no compatibility flag \`${name}\``);
+        return setting;
+      }),
+    ],
+  },
+];

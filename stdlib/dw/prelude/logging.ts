@@ -1,0 +1,58 @@
+import {
+  asString,
+  type Builtin,
+  type LogLevel,
+  overload,
+  p,
+  type RunContext,
+  type Value,
+  WeftError,
+} from "../../../src/values";
+
+const LEVELS: Readonly<Record<string, LogLevel>> = { Debug: "debug", Info: "info", Warn: "warn", Error: "error" };
+
+function log(level: LogLevel, prefix: string, value: Value, context: RunContext): Value {
+  if (context.host.log) {
+    const text = asString(context.write(value, "application/dw"));
+    context.host.log(prefix === "" ? text : `${prefix} - ${text}`, level);
+  }
+  return value;
+}
+
+function logger(name: string, level: LogLevel): Builtin {
+  return {
+    name,
+    summary: `Logs a value at the ${level} level, after an optional prefix, and gives the value back.`,
+    example: [`${name}("total", 2 + 3) * 10`, "50"],
+    overloads: [
+      overload([p.optional(p.string("prefix"), ""), p.any("value")], "Any", (prefix, value, context) =>
+        log(level, prefix, value, context),
+      ),
+    ],
+  };
+}
+
+export const logFunctions: Builtin[] = [
+  logger("log", "info"),
+  ...Object.entries(LEVELS).map(([name, level]) => logger(`log${name}`, level)),
+  {
+    name: "logWith",
+    summary: "Logs a value at a level that is chosen by name, and gives the value back.",
+    example: ['logWith("Warn", "low stock", 2)', "2"],
+    overloads: [
+      overload(
+        [p.string("level", "LogLevel"), p.string("prefix"), p.any("value")],
+        "Any",
+        (name, prefix, value, context) => {
+          if (!Object.hasOwn(LEVELS, name)) {
+            throw new WeftError(
+              "ARGUMENT",
+              `The log level must be one of ${Object.keys(LEVELS).join(", ")}, not "${name}"`,
+            );
+          }
+          return log(LEVELS[name], prefix, value, context);
+        },
+      ),
+    ],
+  },
+];

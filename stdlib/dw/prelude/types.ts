@@ -1,0 +1,67 @@
+import {
+  ANY,
+  anyKind,
+  type Kind,
+  kindType,
+  named,
+  NOTHING,
+  objectOf,
+  oneOf,
+  recordType,
+  type WeftType,
+} from "../../../src/values";
+
+const KINDS: readonly Kind[] = [
+  "Array",
+  "Binary",
+  "Boolean",
+  "Date",
+  "DateTime",
+  "Key",
+  "LocalDateTime",
+  "LocalTime",
+  "Namespace",
+  "Null",
+  "Number",
+  "Object",
+  "Period",
+  "Range",
+  "Regex",
+  "String",
+  "Time",
+  "TimeZone",
+  "Type",
+  "Uri",
+];
+
+const TEMPORAL: readonly Kind[] = ["DateTime", "LocalDateTime", "Date", "LocalTime", "Time", "TimeZone"];
+
+export const CORE_TYPES: Readonly<Record<string, WeftType>> = {
+  ...Object.fromEntries(KINDS.map((kind) => [kind, kindType(kind)])),
+  Any: ANY,
+  Nothing: NOTHING,
+  ...named({
+    CData: kindType("String", objectOf({ cdata: true })),
+    Comparable: anyKind("String", "Number", "Boolean", ...TEMPORAL),
+    Dictionary: kindType("Object"),
+    Enum: kindType("String", objectOf({ enumeration: true })),
+    Iterator: kindType("Array", objectOf({ iterator: true })),
+    LogLevel: oneOf("Debug", "Info", "Warn", "Error"),
+    NaN: kindType("Null", objectOf({ NaN: true })),
+    Pair: recordType({ l: ANY, r: ANY }),
+    SimpleType: anyKind("String", "Boolean", "Number", ...TEMPORAL, "Period"),
+    StringCoerceable: anyKind(
+      "String",
+      "Boolean",
+      "Number",
+      ...TEMPORAL,
+      "Period",
+      "Key",
+      "Binary",
+      "Uri",
+      "Type",
+      "Regex",
+      "Namespace",
+    ),
+  }),
+};
