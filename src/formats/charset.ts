@@ -1,14 +1,16 @@
 import { lazy, WeftError } from "../values";
 
 export const iconv = lazy(() => require("iconv-lite") as typeof import("iconv-lite"));
+const ebcdic = lazy(() => require("../values/ebcdic") as typeof import("../values/ebcdic"));
 
 export interface Charset {
-  /** As iconv-lite knows it. Unicode's are `utf-8`, `utf-16be`, `utf-16le`, `utf-32be` and `utf-32le`. */
+  /** As `encodeText` knows it. Unicode's are `utf-8`, `utf-16be`, `utf-16le`, `utf-32be` and `utf-32le`. */
   readonly name: string;
   /** Its output starts with a byte-order mark. */
   readonly marked?: boolean;
   /** The name that was asked for leaves the byte order open. */
   readonly eitherOrder?: boolean;
+  readonly isEbcdic?: boolean;
 }
 
 /** Java's names for Unicode, without their case and punctuation. */
@@ -37,6 +39,7 @@ export function charsetNamed(label: string): Charset {
   const bare = label.toLowerCase().replace(/^x-|[^a-z\d]/g, "");
   const unicode = UNICODE.get(bare);
   if (unicode) return unicode;
+  if (ebcdic().ebcdicPage(label)) return { name: label, isEbcdic: true };
   const name = bare.replace(/^8859/, "iso8859").replace(/^ms(?=\d+$)/, "cp");
   if (!NOT_CHARSETS.includes(name) && iconv().encodingExists(name)) return { name };
   throw new WeftError("FORMAT", `Unknown encoding \`${label}\``);

@@ -1,4 +1,4 @@
-import { type Cursor, joinBytes } from "../values";
+import { type Cursor, decodeText, joinBytes } from "../values";
 import { charsetNamed, iconv } from "./charset";
 import { Utf8Decoder } from "./decode-utf8";
 
@@ -38,6 +38,8 @@ const ZERO_PATTERNS = new Map([
 const LONGEST_MARK = 4;
 const LONGEST_DECLARATION = 1024;
 const DECLARATION_END = 0x3e;
+/** In every legacy charset, a lower byte is a character by itself. */
+const LEAST_TRAIL_BYTE = 0x30;
 
 /** The text in pieces that are not empty. Where the chunks were cut changes neither the text nor the warnings. */
 export function decodeChunks(next: Cursor<Uint8Array>, options: DecodeOptions): Cursor<string> {
@@ -86,7 +88,7 @@ function unmarkedCharset(start: Uint8Array, { charset, sniff }: DecodeOptions): 
 
 function decoderFor(charset: string | undefined, warn: (message: string) => void): Decoder {
   if (charset === undefined || charset === "utf-8") return new Utf8Decoder(charset !== undefined, warn);
-  const decoder: Decoder = charset.startsWith("utf-16") ? utf16Decoder(charset) : iconv().getDecoder(charset);
+  const decoder = otherDecoder(charset);
   let warned = false;
   const checked = (text = ""): string => {
     if (!warned && text.includes("\uFFFD")) {
@@ -98,7 +100,28 @@ function decoderFor(charset: string | undefined, warn: (message: string) => void
   return { write: (bytes) => checked(decoder.write(bytes)), end: () => checked(decoder.end()) };
 }
 
-function utf16Decoder(charset: string): Decoder {
-  const decoder = new TextDecoder(charset, { ignoreBOM: true });
-  return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+function otherDecoder(charset: string): Decoder {
+  if (charset.startsWith("utf-16")) {
+    const decoder = new TextDecoder(charset, { ignoreBOM: true });
+    return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+  }
+  if (charset.startsWith("utf-32")) return iconv().getDecoder(charset);
+  if (charsetNamed(charset).isEbcdic) return { write: (bytes) => decodeText(bytes, charset), end: () => "" };
+  return legacyDecoder(charset);
+}
+
+/** iconv-lite can lose a character after one that is split between two writes, so this splits none. */
+function legacyDecoder(charset: string): Decoder {
+  const decoder: Decoder = iconv().getDecoder(charset);
+  let held: Uint8Array = new Uint8Array();
+  return {
+    write(chunk) {
+      const bytes = held.length === 0 ? chunk : joinBytes([held, chunk]);
+      const safe = bytes.findLastIndex((byte) => byte < LEAST_TRAIL_BYTE) + 1;
+      held = bytes.subarray(safe);
+      if (held.every((byte) => byte < 0x80)) held = new Uint8Array();
+      return decoder.write(bytes.subarray(0, bytes.length - held.length));
+    },
+    end: () => decoder.write(held) + (decoder.end() ?? ""),
+  };
 }

@@ -1,4 +1,5 @@
-import { charsetNamed, iconv } from "./charset";
+import { decodeText, encodeText } from "../values";
+import { charsetNamed } from "./charset";
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
@@ -29,20 +30,20 @@ export function createEncoder(
   if (!name.startsWith("utf-")) return legacyEncoder(name, substitute);
   return (text) => {
     if (text === "") return new Uint8Array();
-    const bytes = iconv().encode(mark + wellFormed(text), name);
+    const bytes = encodeText(mark + wellFormed(text), name);
     mark = "";
     return bytes;
   };
 }
 
 function legacyEncoder(name: string, substitute: (character: string) => string): (text: string) => Uint8Array {
-  const encode = (text: string): Uint8Array => iconv().encode(text, name);
+  const encode = (text: string): Uint8Array => encodeText(text, name);
   const spellings = new Map<string, string>();
   const spell = (character: string): string => {
     let spelling = spellings.get(character);
     if (spelling === undefined) {
       // iconv-lite lets U+FFFD stand for a byte that a code page leaves undefined.
-      const isLacking = character === "\uFFFD" || iconv().decode(encode(character), name).startsWith("?");
+      const isLacking = character === "\uFFFD" || decodeText(encode(character), name).startsWith("?");
       spellings.set(character, (spelling = isLacking ? substitute(character) : character));
     }
     return spelling;

@@ -1,4 +1,4 @@
-import { lazy } from "../../values";
+import { describeValue, lazy } from "../../values";
 import { anyOf, type Dialect } from "./dialect";
 
 const csvStringify = lazy(() => require("csv-stringify/sync") as typeof import("csv-stringify/sync"));
@@ -7,12 +7,22 @@ const csvStringify = lazy(() => require("csv-stringify/sync") as typeof import("
 export type CellWriter = (text: string) => string;
 
 /** DataWeave's default: no quotes, and the escape before each special character. */
-export function bareCells({ separator, quote, escape }: Dialect): CellWriter {
-  if (escape === "") return (text) => text;
+export function bareCells(dialect: Dialect, warn: (message: string) => void): CellWriter {
+  const { separator, quote, escape } = dialect;
   const special = new RegExp(anyOf(`${separator}${quote}${escape}\r\n`));
   const everySpecial = new RegExp(special, "g");
   const escaped = (character: string): string => escape + character;
-  return (text) => (special.test(text) ? text.replace(everySpecial, escaped) : text);
+  let isAtRisk = escape === "" || escape === quote;
+  return (text) => {
+    if (!special.test(text)) return text;
+    if (isAtRisk && breaksRow(text, dialect)) {
+      isAtRisk = false;
+      warn(
+        `With this \`escape\`, the CSV cell ${describeValue(text)} will not read back whole. Set \`quoteValues=true\`.`,
+      );
+    }
+    return text.replace(everySpecial, escaped);
+  };
 }
 
 export function quotedCells({ quote, escape }: Dialect): CellWriter {
@@ -22,15 +32,18 @@ export function quotedCells({ quote, escape }: Dialect): CellWriter {
 }
 
 /** The engine escapes nothing in a header. This escapes just the names that would otherwise break the row. */
-export function headerCells(dialect: Dialect, quoted: boolean): CellWriter {
+export function headerCells(dialect: Dialect, quoted: boolean, warn: (message: string) => void): CellWriter {
   if (quoted) {
     const quote = dialect.quote || '"';
     const escaped = quotedCells({ ...dialect, quote });
     return (name) => (name.includes(quote) || endsInEscape(name, dialect) ? escaped(name) : quote + name + quote);
   }
-  const breaksRow = new RegExp(anyOf(`${dialect.separator}\r\n`));
-  const escaped = bareCells(dialect);
-  return (name) => (breaksRow.test(name) || endsInEscape(name, dialect) ? escaped(name) : name);
+  const escaped = dialect.escape === dialect.quote ? quotedCells(dialect) : bareCells(dialect, warn);
+  return (name) => (breaksRow(name, dialect) || endsInEscape(name, dialect) ? escaped(name) : name);
+}
+
+function breaksRow(text: string, { separator }: Dialect): boolean {
+  return text.includes(separator) || /[\r\n]/.test(text);
 }
 
 function endsInEscape(name: string, { quote, escape }: Dialect): boolean {

@@ -11,7 +11,7 @@ import {
   WeftObject,
 } from "../../values";
 import type { Sink } from "../sink";
-import { textOrBlank } from "../text/scalar";
+import { labelledText } from "../text/labelled-text";
 import { Unwritable, within } from "../unwritable";
 import { bareCells, type CellWriter, defuseFormula, headerCells, quotedCells } from "./cells";
 import { type Dialect, dialectOf } from "./dialect";
@@ -44,7 +44,7 @@ class RowWriter {
   ) {
     this.dialect = dialectOf(properties, warn);
     this.cell =
-      properties.quoteValues && this.dialect.quote !== "" ? quotedCells(this.dialect) : bareCells(this.dialect);
+      properties.quoteValues && this.dialect.quote !== "" ? quotedCells(this.dialect) : bareCells(this.dialect, warn);
   }
 
   write(value: Value, index: number): void {
@@ -61,7 +61,9 @@ class RowWriter {
   private writeHeader(record: StoredObject): void {
     const { escapeFormulas, quoteHeader, lineSeparator } = this.properties;
     const names = record.shape.names.slice(0, record.size).map((name) => (escapeFormulas ? defuseFormula(name) : name));
-    this.sink.write(names.map(headerCells(this.dialect, quoteHeader)).join(this.dialect.separator) + lineSeparator);
+    this.sink.write(
+      names.map(headerCells(this.dialect, quoteHeader, this.warn)).join(this.dialect.separator) + lineSeparator,
+    );
     this.first = record;
   }
 
@@ -95,7 +97,7 @@ class RowWriter {
 
   private textOf(value: Value): string {
     if (isNumber(value)) return numberToString(value);
-    const text = typeof value === "string" ? value : textOrBlank(value, "A CSV cell");
+    const text = typeof value === "string" ? value : labelledText(value, "A CSV cell");
     return this.properties.escapeFormulas && !isNumber(plain(value)) ? defuseFormula(text) : text;
   }
 }

@@ -1,7 +1,7 @@
 import { kindOf, plain, type RunContext, type Value, WeftObject } from "../../values";
 import type { Sink } from "../sink";
-import { scalarText } from "../text/scalar";
 import { Unwritable, within } from "../unwritable";
+import { writtenText } from "../written-text";
 
 const SPECIAL_IN_KEY = /[\\=:#!\t\n\r\f ]/g;
 const SPECIAL_IN_VALUE = /[\\=:#!\t\n\r\f]|^ /g;
@@ -19,7 +19,7 @@ export function writeProperties(value: Value, sink: Sink, context: RunContext): 
     ({ key: { name }, value: content }) => {
       if (values.has(name)) context.warn(`A properties file holds \`${name}\` once, so only its last value is written`);
       try {
-        values.set(name, scalarText(plain(content), "A properties file"));
+        values.set(name, writtenText(plain(content), "A properties file"));
       } catch (error) {
         throw within(error, name);
       }

@@ -1,6 +1,6 @@
 import { defineFormat } from "../format";
 import { TEXT_OUTPUT_PROPERTIES } from "../properties";
-import { textOrBlank } from "./scalar";
+import { labelledText } from "./labelled-text";
 
 export const text = defineFormat({
   id: "text",
@@ -8,5 +8,5 @@ export const text = defineFormat({
   mimeTypes: ["text/plain"],
   extensions: [".txt"],
   reader: { properties: {}, read: (document) => document.text() },
-  writer: { properties: TEXT_OUTPUT_PROPERTIES, write: (value, sink) => sink.write(textOrBlank(value, "Plain text")) },
+  writer: { properties: TEXT_OUTPUT_PROPERTIES, write: (value, sink) => sink.write(labelledText(value, "Plain text")) },
 });

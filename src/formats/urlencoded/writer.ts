@@ -1,8 +1,8 @@
 import { kindOf, plain, type RunContext, toHex, type Value, WeftArray, WeftObject } from "../../values";
 import { createEncoder } from "../encode";
 import type { Sink } from "../sink";
-import { scalarText } from "../text/scalar";
 import { Unwritable, within } from "../unwritable";
+import { writtenText } from "../written-text";
 
 const RESERVED = /[^\w*.\- ]+/g;
 
@@ -19,7 +19,7 @@ export function writeForm(value: Value, sink: Sink, context: RunContext): void {
   let separator = "";
   const writeField = (name: string, content: Value): void => {
     const item = plain(content);
-    sink.write(separator + escape(name) + (item === null ? "" : `=${escape(scalarText(item, "A form field"))}`));
+    sink.write(separator + escape(name) + (item === null ? "" : `=${escape(writtenText(item, "A form field"))}`));
     separator = "&";
   };
   sink.each(form.entries(), ({ key, value: content }) => {

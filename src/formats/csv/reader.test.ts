@@ -1,0 +1,137 @@
+import { expect, test } from "@jest/globals";
+import { parse } from "csv-parse/sync";
+import { stringify } from "csv-stringify/sync";
+import fc from "fast-check";
+import { asArray, EMPTY_OBJECT, type StoredObject, WeftError } from "../../values";
+import { type Content, InputDocument } from "../document";
+import { parseMimeType } from "../mime-type";
+import { resolveProperties } from "../properties";
+import { READER_PROPERTIES, type ReaderProperties } from "./properties";
+import { readCsv } from "./reader";
+
+const NOT_YET = new Error("no bytes yet");
+const DEFAULTS = resolveProperties(READER_PROPERTIES, "CSV reader", new Map(), EMPTY_OBJECT) as ReaderProperties;
+
+function open(content: Content, properties: Partial<ReaderProperties> = {}, name = "in.csv") {
+  const warnings: string[] = [];
+  const warn = (message: string) => warnings.push(message);
+  const document = new InputDocument(content, { name, mimeType: parseMimeType("text/csv"), warn, streamPath: [] });
+  return { array: asArray(readCsv(document, { ...DEFAULTS, ...properties })), warnings };
+}
+
+/** Gives each record as its pairs, and asks again whenever the source has no bytes yet. */
+function read(...input: Parameters<typeof open>) {
+  const { array, warnings } = open(...input);
+  const next = array.cursor();
+  const records: [string, unknown][][] = [];
+  for (;;) {
+    try {
+      const record = next() as StoredObject | undefined;
+      if (!record) return { records, warnings };
+      records.push(record.shape.names.map((name, index) => [name, record.valueAt(index)]));
+    } catch (error) {
+      if (error instanceof WeftError) return { records, warnings, error: error.render() };
+      if (error !== NOT_YET) throw error;
+    }
+  }
+}
+
+const AUTO = { separator: "auto" };
+const ONE_TWO = [{ a: "1", b: "2" }];
+
+test.each([
+  ["a comma, whatever else is there", "a,b;c\n1,2", AUTO, [{ a: "1", "b;c": "2" }]],
+  ["a single column", "a\n1", AUTO, [{ a: "1" }]],
+  ["a sep= line", "sep=;\r\na;b\r\n1;2", AUTO, ONE_TWO],
+  ["a stated separator over a sep= line", "sep=;\na|b\n1|2", { separator: "|" }, ONE_TWO],
+  ["a title that is skipped", "Orders\n\na,b\n1,2", { headerLineNumber: 3 }, ONE_TWO],
+  ["a path with no doubt in it", "a,b\nC:\\new,2", {}, [{ a: "C:\\new", b: "2" }]],
+  ["an escape beside a path", "a,b\nx\\,y,C:\\new", {}, [{ a: "x,y", b: "C:\\new" }]],
+])("reads %s without a word", (_, text, properties, expected) => {
+  const { records, warnings } = read(text, properties);
+  expect([records.map(Object.fromEntries), warnings]).toEqual([expected, []]);
+});
+
+test.each([
+  ["semicolons", "\na;b\n1,5;2", AUTO, [{ a: "1,5", b: "2" }], /^in.csv:2: .*";"/],
+  ["tabs after a quoted comma", '"a,z"\tb\n1\t2', AUTO, [{ "a,z": "1", b: "2" }], /^in.csv:1: .*"\\t"/],
+  ["a header of one column", "a|b\n1|2", {}, [{ "a|b": "1|2" }], /separator="\|"/],
+  ["a title", "Orders\n\na,b", {}, [{ Orders: "a", column_1: "b" }], /^in.csv:1: .*headerLineNumber=3/],
+  ["a padded title", "Orders,\na,b", {}, [{ Orders: "a", "": "b" }], /headerLineNumber=2/],
+  ["a title above semicolons", "Orders\na;b", AUTO, [{ Orders: "a;b" }], /headerLineNumber=2/],
+  ["a short row", 'a,b\n"\r\n",2\n3', {}, [{ a: "\r\n", b: "2" }, { a: "3" }], /^in.csv:4: .*1 cell, .* has 2/],
+  ["a row of separators", "a,b\n,", {}, [{ a: "", b: "" }], /^in.csv:2: .*only empty cells/],
+  ["text after a quote", 'a,b\n"Big" Bob,2', {}, [{ a: '"Big" Bob', b: "2" }], /^in.csv:2: .*closing quote/],
+  ["a folder before a separator", "a,b\nC:\\,2", {}, [{ a: "C:\\", b: "2" }], /escape=""/],
+  ["a folder before a quote", 'a,b\n"C:\\x\\",2', {}, [{ a: "C:\\x\\", b: "2" }], /escape=""/],
+  ["a folder before CRLF", "a,b\r\n1,C:\\x\\\r\n", {}, [{ a: "1", b: "C:\\x\\" }], /escape=""/],
+  ["a network path", "a,b\n\\\\nas\\x,2", {}, [{ a: "\\\\nas\\x", b: "2" }], /escape=""/],
+])("warns of %s", (_, text, properties, expected, warning) => {
+  const { records, warnings } = read(text, properties);
+  expect([records.map(Object.fromEntries), warnings]).toEqual([expected, [expect.stringMatching(warning)]]);
+});
+
+test("a .tsv file has tabs, even with a comma in its header", () => {
+  const { records, warnings } = read("a,z\tb\n1\t2", AUTO, "IN.TSV");
+  expect([records.map(Object.fromEntries), warnings]).toEqual([[{ "a,z": "1", b: "2" }], []]);
+});
+
+test("stops reporting ragged rows after a few", () => {
+  const { warnings } = read(`a,b\n${"1\n".repeat(50)}`);
+  expect(warnings).toHaveLength(5);
+  expect(warnings[4]).toMatch(/not reported/);
+});
+
+test.each([
+  ["at the end", 'a,b\n1,2\n3,"x\n4,5'],
+  ["before another quoted cell", 'a,b\n1,2\n3,"x\n4,"y"\n'],
+])("a quote left open %s is an error at that quote", (_, text) => {
+  expect(read(text)).toMatchObject({ records: [expect.anything()], error: expect.stringMatching(/^in.csv:3:3: /) });
+});
+
+test("gives a row as soon as its line has arrived", () => {
+  let pulls = 0;
+  const { array } = open({ next: () => Buffer.from(pulls++ === 0 ? "a,b\n" : "1,2\n") });
+  expect(array.once).toBe(true);
+  const next = array.cursor();
+  for (let row = 0; row < 3; row++) next();
+  expect(pulls).toBe(4);
+});
+
+test("the fast path and the scanner agree with csv-parse", () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'abé😀 ,"\n\r'), maxLength: 4 });
+  const rows = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }));
+  fc.assert(
+    fc.property(rows, fc.constantFrom("\n", "\r\n", "\r"), fc.boolean(), (rows, lineBreak, quoted) => {
+      const text = stringify(rows, { record_delimiter: lineBreak, quoted, quoted_match: /[\r\n]/ });
+      const cells = read(text, { header: false }).records.map((pairs) => pairs.map(([, value]) => value));
+      expect(cells).toEqual(parse(text, { relax_column_count: true }));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("any text reads the same wherever its chunks are cut", () => {
+  const unit = fc.constantFrom(...'aé😀 ,,;"\\\n\n\r', "\r\n", '"a"', "sep=;\n");
+  const settings = fc.record({
+    separator: fc.constantFrom(",", "auto"),
+    header: fc.boolean(),
+    ignoreEmptyLine: fc.boolean(),
+    headerLineNumber: fc.nat(3),
+    bodyStartLineNumber: fc.nat(4),
+  });
+  const chunkSizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
+  fc.assert(
+    fc.property(fc.string({ unit, size: "medium", maxLength: 50 }), settings, chunkSizes, (text, properties, sizes) => {
+      const bytes = Buffer.from(text);
+      let [offset, calls] = [0, 0];
+      const next = () => {
+        if (calls++ % 2 === 0) throw NOT_YET;
+        return offset < bytes.length ? bytes.subarray(offset, (offset += sizes[calls % sizes.length])) : undefined;
+      };
+      const [cut, whole] = [read({ next }, properties), read(text, properties)];
+      expect({ ...cut, warnings: cut.warnings.sort() }).toEqual({ ...whole, warnings: whole.warnings.sort() });
+    }),
+    { seed: 2, numRuns: 1000 },
+  );
+});

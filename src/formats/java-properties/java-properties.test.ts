@@ -1,0 +1,27 @@
+import { expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { compile, input } from "../..";
+
+const text = fc.string({ unit: fc.constantFrom(..."aué😀 =:#!\\\n\r\t\f") });
+
+test("what is written reads back", () => {
+  const [writer, reader] = [compile("output properties --- value"), compile("payload")];
+  fc.assert(
+    fc.property(fc.dictionary(text, text, { noNullPrototype: true }), (value) => {
+      const { bytes, mimeType } = writer.run({ value });
+      expect(reader.evaluate({ payload: input(bytes, mimeType) })).toEqual(value);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("writes the time, and then the keys in order", () => {
+  const host = { now: () => Date.UTC(2024, 2, 5, 9, 30), timeZone: "UTC" };
+  const { text } = compile('output properties --- { "b c": " x: y", a: 1.50 }').run({}, { host });
+  expect(text).toBe("#Tue Mar 05 09:30:00 UTC 2024\na=1.5\nb\\ c=\\ x\\: y\n");
+});
+
+test("a broken escape is an error at its place", () => {
+  const read = () => compile("payload").run({ payload: input("# \\u\nhome=C:\\users", "properties") });
+  expect(read).toThrow(expect.objectContaining({ span: expect.objectContaining({ line: 2, column: 8 }) }));
+});
