@@ -33,7 +33,9 @@ export interface Pattern extends Layout {
 interface Subpattern {
   readonly prefix: string[];
   readonly suffix: string[];
-  number: string;
+  digits: string;
+  /** Empty, or `E` and its zeros. */
+  exponent: string;
 }
 
 const TOKEN = /'(?:[^']|'')+'(?!')|''|[#0,.]+(?:E0*)?|¤¤?|[^]/g;
@@ -62,7 +64,7 @@ export function compilePattern(source: string, localSymbols: Symbols): Pattern {
   const given = second && affixesOf(second, symbols);
   const isDistinct = given && (given.prefix !== positive.prefix || given.suffix !== positive.suffix);
   return {
-    ...(source === "" ? EMPTY_PATTERN_LAYOUT : layoutOf(first.number, source)),
+    ...(source === "" ? EMPTY_PATTERN_LAYOUT : layoutOf(first, source)),
     positive,
     negative: isDistinct ? given : { prefix: symbols.minus + positive.prefix, suffix: positive.suffix },
     multiplier: affixTokens(first).reduce((product, token) => product * (MULTIPLIERS.get(token) ?? 1), 1),
@@ -76,19 +78,33 @@ function malformed(source: string, reason: string): WeftError {
 
 /** As in Java, digits that follow other text join the number: `###-###` is `######-`. */
 function splitSubpatterns(source: string): [Subpattern, Subpattern?] {
-  const sides: Subpattern[] = [{ prefix: [], suffix: [], number: "" }];
+  const sides: Subpattern[] = [emptySubpattern()];
   for (const token of source.match(TOKEN) ?? []) {
     const side = sides[sides.length - 1];
     if (token === "'") throw malformed(source, "a quote is not closed");
     if (MULTIPLIERS.has(token) && affixTokens(side).some((earlier) => MULTIPLIERS.has(earlier))) {
       throw malformed(source, "it has more than one % or ‰");
     }
-    if (NUMBER_TOKEN.test(token)) side.number += token;
-    else if (token !== ";") (side.number ? side.suffix : side.prefix).push(token);
-    else if (side.number && sides.length === 1) sides.push({ prefix: [], suffix: [], number: "" });
+    if (NUMBER_TOKEN.test(token)) addNumber(side, token, source);
+    else if (token !== ";") (side.digits ? side.suffix : side.prefix).push(token);
+    else if (side.digits && sides.length === 1) sides.push(emptySubpattern());
     else throw malformed(source, "a ; may only stand once, after the digits");
   }
   return [sides[0], source.endsWith(";") ? undefined : sides[1]];
+}
+
+function emptySubpattern(): Subpattern {
+  return { prefix: [], suffix: [], digits: "", exponent: "" };
+}
+
+function addNumber(side: Subpattern, token: string, source: string): void {
+  const [digits, exponent] = token.split(/(?=E)/);
+  side.digits += digits;
+  if (exponent === undefined) return;
+  if (side.exponent || exponent === "E" || !/[#0]/.test(side.digits)) {
+    throw malformed(source, "an E stands once, between digits and at least one 0; quote it to have the letter");
+  }
+  side.exponent = exponent;
 }
 
 function affixTokens({ prefix, suffix }: Subpattern): string[] {
@@ -117,16 +133,11 @@ function expandToken(token: string, symbols: Symbols): string {
   }
 }
 
-function layoutOf(number: string, source: string): Layout {
-  const exponents = number.match(/E0*/g) ?? [];
-  const mantissa = number.replace(/E0*/g, "");
-  if (exponents.length > 1 || exponents[0] === "E" || /^[,.]*E/.test(number)) {
-    throw malformed(source, "an E stands once, between digits and at least one 0; quote it to have the letter");
-  }
-  const parts = DIGITS.exec(mantissa.replaceAll(",", ""));
+function layoutOf({ digits, exponent }: Subpattern, source: string): Layout {
+  const parts = DIGITS.exec(digits.replaceAll(",", ""));
   if (!parts) throw malformed(source, "the digits go in the order #0.0#, with one point at most");
-  const lastGroup = /,([#0]*)[^,]*$/.exec(mantissa)?.[1];
-  if (lastGroup === "" || /\..*,/.test(mantissa))
+  const lastGroup = /,([#0]*)[^,]*$/.exec(digits)?.[1];
+  if (lastGroup === "" || /\..*,/.test(digits))
     throw malformed(source, "a comma belongs before digits of the whole part");
 
   const [, optionalWhole, whole, point, places = "", optionalPlaces = ""] = parts;
@@ -141,6 +152,6 @@ function layoutOf(number: string, source: string): Layout {
     mostPlaces,
     alwaysPoint: point !== undefined && (mostWhole === 0 || mostPlaces === 0),
     groupSize: lastGroup?.length ?? 0,
-    exponentDigits: (exponents[0] ?? "E").length - 1,
+    exponentDigits: Math.max(0, exponent.length - 1),
   };
 }
