@@ -52,6 +52,7 @@ const EXPRESSIONS = {
     ["-1 + b", "(+ -1 b)"],
     ["a\n-1", "(- a 1)"],
     ["a + if (b) c else d ++ e", "(+ a (if b c (++ d e)))"],
+    ["if (a) b else c is T as U", "(as (if a b (is c T)) U)"],
     ["unless (a) b else if (c) d else e", "(if a (if c d e) b)"],
     ["a map (x) -> x filter b", "(map a (lambda [x] (filter x b)))"],
     ["a map ((x) -> x) filter b", "(filter (map a (lambda [x] x)) b)"],

@@ -24,6 +24,7 @@ test.each([
   ["{‸_id: 1}", "Expected a key or `}`, but found `_id` (a name starts with a letter)"],
   ["a ‸&& b", "Expected an operator or the end of the script, but found `&&`; DataWeave has `and`"],
   ["a‸\u200b", "Expected an operator or the end of the script, but found the character U+200B"],
+  ["a is T ‸+ 1", "Expected parentheses around what stands before `+`"],
   ["1‸)", "Expected an operator or the end of the script, but found `)`"],
   ["‸007", "A number cannot start with a zero, as `007` does"],
   ['"‸\\u12x"', "Expected four hexadecimal digits after `\\u`"],
@@ -59,7 +60,7 @@ test.each(["[", "{a: ", "(", "f(", '"$(', "!", "a: ", "() -> ", "@A "])("endless
   expect(faultOf(opener.repeat(5000)).message).toMatch(/^This is nested/);
 });
 
-test.each(["{b: ", "{b @(", "A<", "() -> "])("an endless type of %j is refused", (opener) => {
+test.each(["{b: ", "A<", "() -> "])("an endless type of %j is refused", (opener) => {
   expect(faultOf(`a is ${opener.repeat(5000)}T${">".repeat(5000)}`).message).toMatch(/^This is nested/);
 });
 

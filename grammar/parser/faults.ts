@@ -2,6 +2,7 @@ import type { IParserErrorMessageProvider } from "chevrotain";
 import { Regex, Temporal } from "../lexer/contextual";
 import * as T from "../lexer/tokens";
 import { is, type Token } from "../lexer/tokens";
+import { Level, levelAt, operatorAt } from "./precedence";
 import { type Source, type Span, SyntaxFault } from "../source";
 
 /** Has Chevrotain say only what it expected, in a rule's own words; `unexpected` makes the sentence. */
@@ -46,6 +47,9 @@ export function unexpected(source: Source, tokens: readonly Token[], found: Toke
       `\`${found.image}\` is a reserved word: write "${found.image}" to use it as a key`,
       at(found),
     );
+  }
+  if (levelAt(found) > Level.Infix && expected.startsWith("an operator")) {
+    return new SyntaxFault(`Expected parentheses around what stands before \`${operatorAt(found)}\``, at(found));
   }
   const habit = [...HABITS].find(([text]) => source.text.startsWith(text, found.startOffset));
   const hint = habit ? `; DataWeave has ${habit[1]}` : "";

@@ -15,9 +15,14 @@ export function expression($: Parser, level: number = Level.Infix): Expression {
   const first = $.next;
   $.descend();
   let left = $.call(operand);
+  // Operators only get looser: the `+` after `a match {…}` or `a is T` is left to an enclosing expression.
+  let tightest: number = Level.Coercion;
   $.many(0, {
-    GATE: () => levelAt($.next) >= level,
-    DEF: () => (left = $.call(operation, left, first)),
+    GATE: () => levelAt($.next) >= level && levelAt($.next) <= tightest,
+    DEF: () => {
+      tightest = levelAt($.next);
+      left = $.call(operation, left, first);
+    },
   });
   $.ascend();
   return left;
@@ -58,7 +63,7 @@ export function operation($: Parser, left: Expression, first: T.Token): Expressi
     },
     {
       ALT: () => {
-        const level = $.ACTION(() => levelAt($.next) + 1);
+        const level = T.is($.next, T.Annotate) ? Level.Operand : levelAt($.next) + 1;
         const operator = $.call(binaryOperator);
         return { kind: "binary", operator, left, right: $.call(expression, level), span: $.from(first) };
       },
