@@ -50,7 +50,7 @@ function folderCase(folder: CaseFolder): Case {
     );
   };
   return {
-    topic: /-\d+$/.test(name) ? name.split("-").slice(0, 2).join("-") : basename(dirname(folder.path)),
+    topic: /-\d+$/.test(name) ? name.split("-")[0] : basename(dirname(folder.path)),
     name,
     check,
   };

@@ -12,6 +12,7 @@ import {
 import {
   EMPTY_OBJECT,
   joinBytes,
+  type Namespace,
   type RunContext,
   type StoredObject,
   type Value,
@@ -63,7 +64,13 @@ export class WritingChannel {
   private readonly properties: Record<string, unknown>;
 
   /** `writerId` names the format that writes, when `mimeType` only labels the result. */
-  constructor(formats: FormatRegistry, mimeType: string, stated: StoredObject = EMPTY_OBJECT, writerId?: string) {
+  constructor(
+    formats: FormatRegistry,
+    mimeType: string,
+    stated: StoredObject = EMPTY_OBJECT,
+    writerId?: string,
+    private readonly namespaces: readonly Namespace[] = [],
+  ) {
     const parsed = parseMimeType(mimeType);
     this.format = formats.find(writerId ?? parsed.essence);
     this.mimeType = labelOf(parsed, this.format);
@@ -76,7 +83,13 @@ export class WritingChannel {
   sinkOptions(emit: SinkOptions["emit"], context: RunContext): SinkOptions {
     const { deferred, bufferSize } = this.properties;
     const size = deferred === true && typeof bufferSize === "number" ? bufferSize : USUAL_BUFFER_SIZE;
-    return { encoding: this.encoding, bufferSize: size, emit, warn: (message) => context.warn(message) };
+    return {
+      encoding: this.encoding,
+      namespaces: this.namespaces,
+      bufferSize: size,
+      emit,
+      warn: (message) => context.warn(message),
+    };
   }
 
   writeTo(sink: Sink, value: Value, context: RunContext): void {

@@ -1,7 +1,7 @@
 import type { InputDirective, NamedValue, OutputDirective } from "../../grammar";
 import { constantOf, errorAt, type Program, Site } from "../evaluator";
 import { type FormatRegistry, parseMimeType } from "../formats";
-import { ObjectBuilder, type StoredObject } from "../values";
+import { Namespace, ObjectBuilder, type StoredObject } from "../values";
 import { ReadingChannel, WritingChannel } from "./channels";
 
 function literalProperties(properties: readonly NamedValue[], overrides?: StoredObject): StoredObject {
@@ -18,6 +18,7 @@ function literalProperties(properties: readonly NamedValue[], overrides?: Stored
 /** What a script's `input` and `output` directives say, checked against the formats. */
 export class Directives {
   private readonly inputs = new Map<string, InputDirective>();
+  private readonly namespaces: Namespace[] = [];
   private readonly outputDirective: OutputDirective | undefined;
   private readonly declaredOutput: WritingChannel | undefined;
   /** The channel last made for each input, so that runs on one kind of message settle its properties once. */
@@ -31,6 +32,8 @@ export class Directives {
       if (directive.kind === "output") {
         if (this.outputDirective) throw errorAt(directive, "SYNTAX", "A script has one `output` directive at most");
         this.outputDirective = directive;
+      } else if (directive.kind === "ns") {
+        this.namespaces.push(new Namespace(directive.name, directive.uri));
       } else if (directive.kind === "input") {
         this.inputs.set(directive.name, directive);
         if (directive.format) new Site(directive).around(() => this.reading(directive.name))();
@@ -59,6 +62,6 @@ export class Directives {
   writing(fallbackMimeType: string, stated?: StoredObject): WritingChannel {
     if (this.declaredOutput && !stated) return this.declaredOutput;
     const { format = fallbackMimeType, properties = [], writer } = this.outputDirective ?? {};
-    return new WritingChannel(this.formats, format, literalProperties(properties, stated), writer);
+    return new WritingChannel(this.formats, format, literalProperties(properties, stated), writer, this.namespaces);
   }
 }

@@ -64,6 +64,8 @@ function hopsBetween(inner: Layout, outer: Layout): number | undefined {
 
 /** The evaluator's state during one run. */
 export class Run {
+  /** Tells this run from others without keeping it alive. */
+  readonly token = Symbol();
   depth = 0;
   /** Where a tail call goes on. */
   nextBody: Code | undefined = undefined;

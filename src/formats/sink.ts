@@ -1,4 +1,4 @@
-import { activeMeter, type Cursor, spend, WeftError } from "../values";
+import { activeMeter, type Cursor, type Namespace, spend, WeftError } from "../values";
 import { createEncoder } from "./encode";
 
 export interface SinkOptions {
@@ -6,6 +6,8 @@ export interface SinkOptions {
   readonly encoding: string | undefined;
   /** Characters gathered before they are encoded and passed on. */
   readonly bufferSize: number;
+  /** Those that the script declares, when this is its own output. */
+  readonly namespaces: readonly Namespace[];
   readonly emit: (bytes: Uint8Array) => void;
   readonly warn: (message: string) => void;
 }
@@ -24,6 +26,10 @@ export class Sink {
 
   get encoding(): string | undefined {
     return this.options.encoding;
+  }
+
+  get namespaces(): readonly Namespace[] {
+    return this.options.namespaces;
   }
 
   /** `text` ends on a whole character. */

@@ -9,14 +9,14 @@ import { EMPTY_OBJECT, ObjectBuilder, type StoredObject, WeftObject } from "./ob
 import { Regex } from "./regex";
 import { isTemporalKind, Temporal, temporals } from "./temporal";
 import { accepts } from "./type/accepts";
-import { typeName } from "./type/name";
+import { describeType, typeName } from "./type/name";
 import { WeftType } from "./type/type";
 import { Binary, type Kind, kindOf, metadataOf, type Plain, plain, Uri, type Value, withMetadata } from "./value";
 
 /** `value as type` */
 export function coerce(value: Value, type: WeftType): Value {
   const converted = convertToType(value, type, EMPTY_OBJECT);
-  if (converted === undefined) throw cannotCoerce(value, typeName(type));
+  if (converted === undefined) throw cannotCoerce(value, describeType(type));
   return converted;
 }
 
@@ -118,6 +118,8 @@ export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJEC
     }
     case "Regex":
       return typeof value === "string" ? new Regex(value) : undefined;
+    case "Namespace":
+      return value instanceof WeftObject ? toNamespace(value.stored()) : undefined;
     case "Uri":
       return typeof value === "string" ? new Uri(value) : undefined;
     default:
@@ -158,6 +160,11 @@ function toNumber(value: Plain, properties: StoredObject): Num | undefined {
   if (value instanceof Binary) return value.bytes.length > 0 ? (value.bytes[0] << 24) >> 24 : undefined;
   if (typeof value !== "string") return undefined;
   return properties.isEmpty ? parseNumber(value) : parseFormatted(value, properties);
+}
+
+function toNamespace(fields: StoredObject): Namespace | undefined {
+  const [prefix, uri] = [propertyText(fields, "prefix"), propertyText(fields, "uri")];
+  return prefix === undefined || uri === undefined ? undefined : new Namespace(prefix, uri);
 }
 
 function toBoolean(text: string): boolean | undefined {

@@ -14,7 +14,7 @@ import { findBinding } from "../references";
 import type { Binding, FunctionBinding, Scope } from "../scope";
 import { Site } from "../site";
 import { compileBuiltinCall } from "./builtin-calls";
-import { compileImplicitLambda, compileLambda } from "./closure";
+import { compileCallback } from "./closure";
 import { chooseOverload, TAIL_CALL } from "./definition";
 
 export function compileCall(node: Call, scope: Scope, tailOf: FunctionBinding | undefined): Code {
@@ -55,10 +55,6 @@ function callbackArity(binding: Binding): number | undefined {
       .map(({ parameters }) => parameters[1].type?.functionArity);
   }
   return arities.length > 0 && arities.every((arity) => arity !== undefined) ? Math.max(...arities) : undefined;
-}
-
-function compileCallback(node: Expression, arity: number, scope: Scope): Code {
-  return node.kind === "lambda" ? compileLambda(node, scope, true) : compileImplicitLambda(node, arity, scope);
 }
 
 export function evaluateAll(codes: readonly Code[], frame: Frame): Value[] {

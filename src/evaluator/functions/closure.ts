@@ -59,23 +59,23 @@ function compileDefinition(definition: Definition, scope: Scope): (frame: Frame)
   return (frame) => new Closure(overloads, frame);
 }
 
-export function compileLambda(node: Lambda, scope: Scope, dropsSurplus = false): (frame: Frame) => Closure {
-  return compileDefinition(new Definition("lambda", node, dropsSurplus), scope);
+export function compileLambda(node: Lambda, scope: Scope): (frame: Frame) => Closure {
+  return compileDefinition(new Definition("lambda", node), scope);
 }
 
-/** Makes `body` a function of `$`, `$$` and `$$$`, as far as `arity` goes. */
-export function compileImplicitLambda(body: Expression, arity: number, scope: Scope): (frame: Frame) => Closure {
-  return compileBodyOf(IMPLICIT_NAMES.slice(0, arity), body, scope);
+/** A function of `arity` arguments. `$`, `$$` and `$$$` name those that it does not name, which is all unless it is a lambda. */
+export function compileCallback(node: Expression, arity: number, scope: Scope): (frame: Frame) => Closure {
+  const names = IMPLICIT_NAMES.slice(0, arity);
+  if (node.kind !== "lambda") return compileBodyOf(names, node, scope);
+  const parameters = [...node.parameters, ...untypedParameters(names.slice(node.parameters.length), node)];
+  return compileDefinition(new Definition("lambda", { ...node, parameters }, true), scope);
 }
 
 export function compileBodyOf(names: readonly string[], body: Expression, scope: Scope): (frame: Frame) => Closure {
-  const { span } = body;
-  const parameters = names.map((name): Parameter => ({
-    name,
-    span,
-    type: undefined,
-    defaultValue: undefined,
-    annotations: [],
-  }));
-  return compileDefinition(new Definition("lambda", { parameters, typeParameters: [], body }, true), scope);
+  const syntax = { parameters: untypedParameters(names, body), typeParameters: [], body };
+  return compileDefinition(new Definition("lambda", syntax, true), scope);
+}
+
+function untypedParameters(names: readonly string[], { span }: Expression): Parameter[] {
+  return names.map((name) => ({ name, span, type: undefined, defaultValue: undefined, annotations: [] }));
 }

@@ -4,11 +4,11 @@ import {
   Annotated,
   ArgumentMismatch,
   coerceIfPossible,
+  describeType,
   leadingDefaults,
   type ParameterInfo,
   spend,
   takesCount,
-  typeName,
   type Value,
   wrongArgumentCount,
 } from "../../values";
@@ -120,7 +120,7 @@ export function chooseOverload(overloads: readonly Definition[], home: Frame, ar
   const { parameters } = closest[0].definition;
   const expected = closest
     .flatMap(({ definition }) => definition.parameters[position].type?.(home) ?? [])
-    .map(typeName);
+    .map(describeType);
   const blamed = position - leadingDefaults(parameters, args.length);
   throw new ArgumentMismatch(name, args, blamed, `its ${parameters[position].name}`, expected);
 }

@@ -13,8 +13,8 @@ import {
   type WeftError,
 } from "../../values";
 import { compile } from "../compile";
-import type { Code, Frame } from "../frame";
-import { compileImplicitLambda } from "../functions/closure";
+import type { Code, Frame, Run } from "../frame";
+import { compileCallback } from "../functions/closure";
 import { resolveNamespace } from "../references";
 import type { Scope } from "../scope";
 import { errorAt, Site } from "../site";
@@ -64,7 +64,7 @@ export function compileSelection(node: Selection, scope: Scope): Code {
       return found;
     };
   }
-  const name = selector.kind === "field" && !selector.namespace ? constantName(selector) : undefined;
+  const name = fieldName(selector);
   return name === undefined
     ? (frame) => select(target(frame), frame) ?? null
     : compileCachedField(name, target, select);
@@ -79,20 +79,35 @@ function compileTarget({ target, selector }: Selection, scope: Scope): Code {
   return (frame) => descend(root(frame), true);
 }
 
-/** Records share a shape, so the position of the field in the last shape seen is nearly always right. */
+/**
+ * Records share a shape, so the field is nearly always where it was last time. The reference engine looks there first
+ * too, which shows when a key repeats; so the position is forgotten between runs.
+ */
 function compileCachedField(name: string, target: Code, select: SelectorCode): Code {
   let shape: Shape | undefined;
   let position = -1;
+  let lastFound = 0;
+  let runToken: symbol | undefined;
+  const lookUp = (object: StoredObject, { token }: Run): void => {
+    const isWhereItWas = token === runToken && lastFound < object.size && object.nameAt(lastFound) === name;
+    position = isWhereItWas ? lastFound : object.indexOf(name);
+    if (position >= 0 || token !== runToken) lastFound = Math.max(position, 0);
+    shape = object.shape.shared ? object.shape : undefined;
+    runToken = token;
+  };
   return (frame) => {
     const value = target(frame);
     const object = value instanceof StoredObject ? value : value instanceof Annotated ? value.value : undefined;
     if (!(object instanceof StoredObject)) return select(value, frame) ?? null;
-    if (object.shape !== shape) {
-      position = object.indexOf(name);
-      shape = object.shape.shared ? object.shape : undefined;
-    }
+    if (object.shape !== shape || frame.run.token !== runToken) lookUp(object, frame.run);
     return position < 0 ? null : object.selectAt(position);
   };
+}
+
+/** The name in `.name` or `["name"]`. */
+function fieldName(selector: Selector): string | undefined {
+  if (selector.kind === "dynamic") return constantName({ name: selector.value });
+  return selector.kind === "field" && !selector.namespace ? constantName(selector) : undefined;
 }
 
 function constantName({ name }: Pick<NameSelector, "name">): string | undefined {
@@ -116,7 +131,7 @@ function compileSelector(selector: Selector, scope: Scope): SelectorCode {
       return (target, frame) => selectDynamic(target, value(frame));
     }
     case "filter": {
-      const condition = compileImplicitLambda(selector.condition, 2, scope);
+      const condition = compileCallback(selector.condition, 2, scope);
       return (target, frame) => selectWhere(target, condition(frame));
     }
     case "descendants":

@@ -15,6 +15,6 @@ export const dw = defineFormat({
   },
   writer: {
     properties: WRITER_PROPERTIES,
-    write: (value, sink, properties) => sink.write(writer().toDwDocument(value, properties)),
+    write: (value, sink, properties) => sink.write(writer().toDwDocument(value, properties, sink.namespaces)),
   },
 });

@@ -32,11 +32,14 @@ const RESERVED_WORDS = new Set(
    unless using var yield`.split(/\s+/),
 );
 
-export function toDwDocument(value: Value, style: Style): string {
-  const printer = new DwPrinter(style);
-  const body = printer.print(value, 0);
-  const namespaces = [...printer.namespaces].map(([prefix, uri]) => `ns ${prefix} ${uri}\n`);
-  return namespaces.length > 0 ? `%dw 2.0\n${namespaces.join("")}---\n${body}` : body;
+export function toDwDocument(value: Value, style: Style, namespaces: readonly Namespace[]): string {
+  const body = new DwPrinter(style, namespaces).print(value, 0);
+  const header = namespaces.map((namespace) => `${declaration(namespace)}\n`).join("");
+  return header ? `%dw 2.0\n${header}---\n${body}` : body;
+}
+
+function declaration({ prefix, uri }: Namespace): string {
+  return `ns ${prefix} ${uri}`;
 }
 
 function quote(text: string): string {
@@ -44,10 +47,11 @@ function quote(text: string): string {
 }
 
 class DwPrinter {
-  /** Those that the printed keys use, by prefix. */
-  readonly namespaces = new Map<string, string>();
-
-  constructor(private readonly style: Style) {}
+  constructor(
+    private readonly style: Style,
+    /** Those that are declared where the printer is, outermost first. */
+    private namespaces: readonly Namespace[],
+  ) {}
 
   print(value: Value, depth: number): string {
     const text = this.literal(plain(value), depth);
@@ -62,9 +66,7 @@ class DwPrinter {
     if (value instanceof WeftArray) {
       return this.collection("[", ", ", "]", depth, value.cursor(), (item) => this.print(item, depth + 1));
     }
-    if (value instanceof WeftObject) {
-      return this.collection("{", ",", "}", depth, value.entries(), (entry) => this.pair(entry, depth + 1));
-    }
+    if (value instanceof WeftObject) return this.object(value.stored(), depth);
     if (value instanceof Binary) return `"${toBase64(value.bytes)}" as Binary {base: "64"}`;
     if (value instanceof Temporal) return `|${value.toString()}|`;
     if (value instanceof Regex) return `/${value.source.replace(/\\.|\//gs, (part) => (part === "/" ? "\\/" : part))}/`;
@@ -115,11 +117,33 @@ class DwPrinter {
     return `${text} @(${pairs.join(", ")})`;
   }
 
-  private prefixOf({ prefix, uri }: Namespace): string {
-    let candidate = prefix || "ns0";
-    for (let number = 0; (this.namespaces.get(candidate) ?? uri) !== uri; number++) candidate = `ns${number}`;
-    this.namespaces.set(candidate, uri);
-    return candidate;
+  private prefixOf({ uri }: Namespace): string | undefined {
+    return this.namespaces.findLast((declared) => declared.uri === uri)?.prefix;
+  }
+
+  /** An object whose keys need more namespaces stands in a block that declares them. */
+  private object(object: StoredObject, depth: number): string {
+    const outer = this.namespaces;
+    for (let index = 0; !object.hasBareKeys && index < object.size; index++) {
+      this.declare(object.namespaceAt(index));
+      object.attributesAt(index)?.shape.namespaces?.forEach((namespace) => this.declare(namespace));
+    }
+    const lines = this.namespaces.slice(outer.length).map(declaration);
+    const inner = lines.length > 0 ? depth + 1 : depth;
+    const text = this.collection("{", ",", "}", inner, object.entries(), (entry) => this.pair(entry, inner + 1));
+    this.namespaces = outer;
+    if (lines.length === 0) return text;
+    const lineBreak = this.lineBreak(inner) || " ";
+    return `do {${lineBreak}${[...lines, "---", text].join(lineBreak)}${this.lineBreak(depth)}}`;
+  }
+
+  private declare(namespace: Namespace | undefined): void {
+    if (!namespace || this.prefixOf(namespace) !== undefined) return;
+    let { prefix } = namespace;
+    for (let number = 0; prefix === ""; number++) {
+      if (!this.namespaces.some((declared) => declared.prefix === `ns${number}`)) prefix = `ns${number}`;
+    }
+    this.namespaces = [...this.namespaces, new Namespace(prefix, namespace.uri)];
   }
 
   private properties(metadata: StoredObject, depth: number): string {

@@ -17,6 +17,6 @@ export const xml = defineFormat({
   },
   writer: {
     properties: WRITER_PROPERTIES,
-    write: (value, sink, properties, context) => writer().writeXml(value, sink, properties, context),
+    write: (value, sink, properties) => writer().writeXml(value, sink, properties),
   },
 });

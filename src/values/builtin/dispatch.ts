@@ -77,7 +77,7 @@ function takePrefix(parameters: Overload["parameters"], args: readonly Value[], 
 
 /** How many parameters at the front take their defaults when only `count` arguments are given. */
 export function leadingDefaults(parameters: Signature, count: number): number {
-  return count < parameters.length && !parameters[parameters.length - 1].optional ? parameters.length - count : 0;
+  return count < parameters.length && parameters[0].optional ? parameters.length - count : 0;
 }
 
 /** A built-in used as a value. */

@@ -1,32 +1,42 @@
 import { describeValue } from "../describe";
+import { kindOf } from "../value";
 import type { FieldType, WeftType } from "./type";
 
 /** A type as `as String` and the writers print it. */
 export function typeName({ form }: WeftType): string {
   switch (form.is) {
-    case "any":
-      return "Any";
-    case "nothing":
-      return "Nothing";
     case "kind":
       return form.kind;
-    case "array":
-      return "Array";
-    case "object":
-      return `{${form.fields.map(fieldName).join(", ")}}`;
-    case "function":
-      return `(${form.parameters.map(({ type }) => typeName(type)).join(", ")}) -> ${typeName(form.result)}`;
     case "union":
-      return form.members.map(typeName).join(" | ");
     case "intersection":
-      return form.members.map(typeName).join(" & ");
+      return form.members.map(typeName).join(form.is === "union" ? " | " : " & ");
     case "literal":
-      return describeValue(form.value);
+      return kindOf(form.value);
     case "reference":
       return form.name;
+    default:
+      return form.is[0].toUpperCase() + form.is.slice(1);
   }
 }
 
-function fieldName({ name = "_", optional, repeated, type }: FieldType): string {
-  return `${name}${repeated ? "*" : ""}${optional ? "?" : ""}: ${typeName(type)}`;
+/** A type as messages show it, with its fields and literals spelled out. */
+export function describeType(type: WeftType): string {
+  const { form } = type;
+  switch (form.is) {
+    case "object":
+      return `{${form.fields.map(describeField).join(", ")}}`;
+    case "function":
+      return `(${form.parameters.map((parameter) => describeType(parameter.type)).join(", ")}) -> ${describeType(form.result)}`;
+    case "union":
+    case "intersection":
+      return form.members.map(describeType).join(form.is === "union" ? " | " : " & ");
+    case "literal":
+      return describeValue(form.value);
+    default:
+      return typeName(type);
+  }
+}
+
+function describeField({ name = "_", optional, repeated, type }: FieldType): string {
+  return `${name}${repeated ? "*" : ""}${optional ? "?" : ""}: ${describeType(type)}`;
 }

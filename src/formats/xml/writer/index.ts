@@ -1,4 +1,4 @@
-import { describe, type Namespace, plain, type RunContext, type Value, WeftObject } from "../../../values";
+import { describe, plain, type Value, WeftObject } from "../../../values";
 import type { Sink } from "../../sink";
 import { Unwritable } from "../../unwritable";
 import type { WriterProperties } from "../properties";
@@ -11,15 +11,13 @@ import { prologOf } from "./prolog";
 import { rootNamespaces } from "./root-namespaces";
 import { TreeWriter } from "./tree";
 
-type WriterContext = RunContext & { readonly declaredNamespaces?: readonly Namespace[] };
-
-export function writeXml(value: Value, sink: Sink, properties: WriterProperties, context: WriterContext): void {
+export function writeXml(value: Value, sink: Sink, properties: WriterProperties): void {
   const object = plain(value);
   if (!(object instanceof WeftObject)) {
     throw new Unwritable(`XML is written from an object whose one key is the root element, not ${describe(value)}`);
   }
   const charset = charsetName(sink.encoding);
-  const namespaces = rootNamespaces(properties.writeDeclaredNamespaces, context.declaredNamespaces ?? []);
+  const namespaces = rootNamespaces(properties.writeDeclaredNamespaces, sink.namespaces);
   sink.write(prologOf(value, charset, properties));
   const writer = new TreeWriter(sink, new Escaper(charset, properties), properties, namespaces);
   writer.writeChildren(new Document(properties.indent), object);
