@@ -19,6 +19,7 @@ export const orderBy: Builtin = {
       [p.object("object"), p.callback("criteria", ["value", "key"], "Comparable")],
       "Object",
       (object, criteria) => {
+        if (object.size < 2) return object;
         const keys = mapPairs(object, (index) => callWithPair(criteria, object, index));
         return pairsAt(object, sortedPositions(keys));
       },

@@ -15,11 +15,10 @@ import { mapPairs } from "./pairs";
 function zipItems(left: WeftArray, right: WeftArray): WeftArray {
   let index = 0;
   return derive(left, (next) => () => {
-    const second = right.at(index);
-    const first = second === undefined ? undefined : next();
-    if (first === undefined || second === undefined) return undefined;
-    index++;
-    return arrayOf([first, second]);
+    const first = next();
+    if (first === undefined) return undefined;
+    const second = right.at(index++);
+    return second === undefined ? undefined : arrayOf([first, second]);
   });
 }
 
