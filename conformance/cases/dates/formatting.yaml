@@ -50,3 +50,7 @@
   script: |-
     |2020-01-02| as String {format: "yyyy'"}
   fails: true
+- name: am and pm in other languages
+  script: |-
+    ["es", "ko", "en-GB"] map (|15:00| as String {format: "a", locale: $})
+  out: '["p. m.","오후","pm"]'

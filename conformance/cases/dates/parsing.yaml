@@ -83,3 +83,7 @@
   script: |-
     "2 FÉVRIER 2020" as Date {format: "d MMMM yyyy", locale: "fr"} as String
   out: '"2020-02-02"'
+- name: a weekday's number is one digit, whatever follows
+  script: |-
+    "1993-18-51511" as LocalDateTime {format: "YYYY-ww-eHmm"} as String
+  out: '"1993-04-29T15:11:00"'

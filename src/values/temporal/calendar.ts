@@ -1,6 +1,7 @@
 import { type LocalDate, Period as CalendarPeriod } from "@js-joda/core";
 import { Moment } from "./moment";
 import { DatePeriod } from "./period";
+import { checkingArguments } from "./problem";
 import type { Temporal } from "./temporal";
 import { NANOS_PER_HOUR, SECONDS_PER_DAY } from "./units";
 import { offsetZone } from "./zone";
@@ -19,7 +20,8 @@ export function startOf(moment: Moment, unit: CalendarUnit): Moment {
   const { date, time, zone, offset } = moment;
   const offsetOnly = zone && offsetZone(offset);
   if (unit === "hour") return new Moment(date, moment.hour * NANOS_PER_HOUR, offsetOnly, offset);
-  const start = new Moment(date && FIRST_DAYS[unit](date), time === undefined ? undefined : 0);
+  const firstDay = date && checkingArguments(() => FIRST_DAYS[unit](date));
+  const start = new Moment(firstDay, time === undefined ? undefined : 0);
   return zone ? start.inZone(offsetZone(start.inZone(zone).offset)) : start;
 }
 

@@ -1,7 +1,7 @@
 import { Temporal } from "./temporal";
 import { SECONDS_PER_DAY, twoDigits } from "./units";
 
-export const LARGEST_OFFSET = 18 * 3600;
+const LARGEST_OFFSET = 18 * 3600;
 
 /** An offset or a region. Offsets are seconds ahead of UTC. */
 export abstract class TimeZone extends Temporal {

@@ -12,12 +12,12 @@ function always(names: readonly string[]): Widths {
 }
 
 /** Two entries an hour: for on the hour, and for past it. */
-export function byHalfSlots<Name>(nameAt: (hour: number, isOnTheHour: boolean) => Name): Name[] {
+export function twiceAnHour<Name>(nameAt: (hour: number, isOnTheHour: boolean) => Name): Name[] {
   return Array.from({ length: 48 }, (_, slot) => nameAt(Math.floor(slot / 2), slot % 2 === 0));
 }
 
 function dayPeriods(midnight: string, noon: string): string[] {
-  return byHalfSlots((hour, isOnTheHour) => {
+  return twiceAnHour((hour, isOnTheHour) => {
     if (isOnTheHour && hour % 12 === 0) return hour === 0 ? midnight : noon;
     if (hour < 6 || hour >= 21) return "at night";
     return hour < 12 ? "in the morning" : hour < 18 ? "in the afternoon" : "in the evening";
@@ -56,5 +56,5 @@ export const ROOT_NAMES: Names = {
   quarters: { ...quarters, long: quarters.short },
   eras: always(["BCE", "CE"]),
   halfDays: ENGLISH_NAMES.halfDays,
-  dayPeriods: always(byHalfSlots((hour) => (hour < 12 ? "AM" : "PM"))),
+  dayPeriods: always(twiceAnHour((hour) => (hour < 12 ? "AM" : "PM"))),
 };

@@ -1,5 +1,5 @@
 import { lazy } from "../../cache";
-import { byHalfSlots, ENGLISH_NAMES, ROOT_NAMES } from "./english";
+import { twiceAnHour, ENGLISH_NAMES, ROOT_NAMES } from "./english";
 import type { NameList, Names, Width } from "./locale";
 
 type Widths = Names[NameList];
@@ -9,7 +9,18 @@ const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 1)
 const WEEKDAYS = Array.from({ length: 7 }, (_, day) => Date.UTC(2001, 0, 1 + day));
 const ERAS = [Date.UTC(-1, 0), Date.UTC(2001, 0)];
 const HALF_DAYS = [Date.UTC(2001, 0, 1, 6), Date.UTC(2001, 0, 1, 18)];
-const DAY_PERIODS = byHalfSlots((hour, isOnTheHour) => Date.UTC(2001, 0, 1, hour, isOnTheHour ? 0 : 30));
+const DAY_PERIODS = twiceAnHour((hour, isOnTheHour) => Date.UTC(2001, 0, 1, hour, isOnTheHour ? 0 : 30));
+
+/** Where newer locale data has gone over to AM and PM, and Java's has not. */
+const HALF_DAY_CORRECTIONS: Readonly<Record<string, readonly string[] | undefined>> = {
+  ko: ["오전", "오후"],
+  th: ["ก่อนเที่ยง", "หลังเที่ยง"],
+};
+
+/** Java's `p. m.` has a no-break space of the usual width. */
+function withJavaSpaces(name: string): string {
+  return name.replace(/\s/g, "\u00a0");
+}
 
 /** Each list is made when it is first asked for. */
 function widths(make: (width: Width) => readonly string[]): Widths {
@@ -28,6 +39,7 @@ function widths(make: (width: Width) => readonly string[]): Widths {
 }
 
 export function intlNames(tag: string): Names {
+  const language = tag.split("-")[0].toLowerCase();
   const formatter = (options: Options): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC", calendar: "gregory", numberingSystem: "latn" });
   const whole = (instants: number[], options: Options): string[] => instants.map(formatter(options).format);
@@ -45,9 +57,13 @@ export function intlNames(tag: string): Names {
     monthsAlone,
     weekdays: widths((weekday) => partOf("weekday", WEEKDAYS, { weekday, month: "long", day: "numeric" })),
     weekdaysAlone: widths((weekday) => whole(WEEKDAYS, { weekday })),
-    quarters: quartersIn(tag.split("-")[0].toLowerCase()),
+    quarters: quartersIn(language),
     eras: widths((era) => partOf("era", ERAS, { era, year: "numeric" })),
-    halfDays: widths(() => partOf("dayPeriod", HALF_DAYS, { hour: "numeric", hour12: true })),
+    halfDays: widths(
+      () =>
+        HALF_DAY_CORRECTIONS[language] ??
+        partOf("dayPeriod", HALF_DAYS, { hour: "numeric", hour12: true }).map(withJavaSpaces),
+    ),
     dayPeriods: widths((dayPeriod) => whole(DAY_PERIODS, { dayPeriod })),
   };
 }

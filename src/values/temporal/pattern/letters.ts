@@ -20,8 +20,9 @@ function number(field: Field, width = 2): Letter {
   );
 }
 
-function weekNumber(field: Field): Letter {
-  return upTo(2, (count) => new Digits(field, count, 2));
+/** Takes exactly as many digits as there are letters. */
+function exactNumber(field: Field, mostLetters: number): Letter {
+  return upTo(mostLetters, (count) => new Digits(field, count, count));
 }
 
 function longNumber(field: Field): Letter {
@@ -59,15 +60,15 @@ export const LETTERS: Readonly<Record<string, Letter | undefined>> = {
   q: quarter,
   M: numberOrWord(number(fields.MONTH), word(fields.MONTH, "months")),
   L: numberOrWord(number(fields.MONTH), word(fields.MONTH, "monthsAlone")),
-  w: weekNumber(fields.WEEK_OF_YEAR),
-  W: upTo(1, weekNumber(fields.WEEK_OF_MONTH)),
+  w: upTo(2, (count) => new Digits(fields.WEEK_OF_YEAR, count, 2)),
+  W: exactNumber(fields.WEEK_OF_MONTH, 1),
   F: number(fields.ALIGNED_WEEK, 1),
   D: number(fields.DAY_OF_YEAR, 3),
   d: number(fields.DAY),
   g: upTo(ANY_WIDTH, (count) => new Digits(fields.JULIAN_DAY, count, ANY_WIDTH, "minus")),
   E: weekday,
-  e: numberOrWord(weekNumber(fields.LOCAL_WEEKDAY), weekday),
-  c: numberOrWord(upTo(1, weekNumber(fields.LOCAL_WEEKDAY)), word(fields.WEEKDAY, "weekdaysAlone")),
+  e: numberOrWord(exactNumber(fields.LOCAL_WEEKDAY, 2), weekday),
+  c: numberOrWord(exactNumber(fields.LOCAL_WEEKDAY, 1), word(fields.WEEKDAY, "weekdaysAlone")),
   a: upTo(1, word(fields.HALF_DAY, "halfDays")),
   B: (count) => (count === 2 || count === 3 ? undefined : dayPeriod(count)),
   H: number(fields.HOUR),
