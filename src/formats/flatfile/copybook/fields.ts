@@ -75,6 +75,12 @@ export class FieldBuilder {
     if (entry.blankWhenZero) this.report.warn(line, `BLANK WHEN ZERO is left out: a blank ${name} is a missing value`);
     if (entry.children.length === 0) {
       const element = elementType(entry, this.report);
+      if (entry.storage?.is === "native") {
+        this.report.note(
+          line,
+          `${name} is taken as big-endian. For data from a PC, add \`endian: LITTLE\` to its format`,
+        );
+      }
       this.offset += element.length * (occurs ?? 1);
       this.placed.push(place);
       return { ...repetition, element: name === FILLER ? { ...element, usage: "U" } : element };

@@ -38,7 +38,9 @@ export function temporalCodec({ type, length, justify, pattern, locale }: Tempor
   const expects = `a ${type} in the pattern ${pattern}`;
   const omitted = PARTS[type].filter(({ letters }) => !letters.test(pattern.replace(/'[^']*'/g, "")));
   const completion = omitted.map((part) => ` ${part.text}`).join("");
-  const reading = objectOf({ format: pattern + omitted.map((part) => ` ${part.pattern}`).join(""), locale });
+  const completed = withPlainYears(pattern) + omitted.map((part) => ` ${part.pattern}`).join("");
+  // Any other mode would read 30 February as the 28th.
+  const reading = objectOf({ format: completed, locale, mode: "STRICT" });
   const writing = objectOf({ format: pattern, locale });
   const parse = (text: string): Plain | undefined =>
     unlessUncoercible(() => convert(text.trim() + completion, KINDS[type], reading));
@@ -62,4 +64,9 @@ export function temporalCodec({ type, length, justify, pattern, locale }: Tempor
 
 function fromIso(text: string, kind: (typeof KINDS)[TemporalType]): Plain | undefined {
   return unlessUncoercible(() => convert(text, kind));
+}
+
+/** Strict parsing takes `y` for the year of an era, and then asks which era. */
+function withPlainYears(pattern: string): string {
+  return pattern.includes("G") ? pattern : pattern.replace(/'[^']*'|y/g, (part) => (part === "y" ? "u" : part));
 }

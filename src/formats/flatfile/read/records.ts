@@ -1,19 +1,26 @@
-import { describeValue, encodeText, spend, type StoredObject, type WeftError } from "../../../values";
+import { describeValue, spend, type StoredObject, type WeftError } from "../../../values";
 import type { InputDocument } from "../../document";
-import { isAscii } from "../code-page";
 import type { Dialect } from "../fields/codec";
-import { holdsTag } from "../fields/tag";
 import type { ReaderProperties } from "../properties";
 import type { Layout, Segment } from "../schema/model";
+import {
+  COUNTS_BYTES,
+  fitsInBytes,
+  LONG_LINE,
+  NO_LINE_BREAK,
+  SHORT_LINE,
+  STRAY_LINE_BREAK,
+  tableAdvice,
+} from "./advice";
+import { identify } from "./identify";
 import { FieldFault, RecordParser } from "./record";
 import { openSource } from "./source";
 import { Window } from "./window";
 
-/** What may follow the last record: line breaks, and the end-of-file mark of DOS. */
-const TAIL = "\x1a";
+/** The end-of-file mark of DOS, which may follow the last record along with line breaks. */
+const END_MARK = "\x1a";
 const LONGEST_TERMINATOR = 2;
 const MOST_BYTES_A_CHARACTER = 4;
-const BYTES_ADVICE = '. If the schema counts bytes rather than characters, set lengthUnit="bytes"';
 
 /** Finds where each record ends, as `recordParsing` says, and which segments it could be. */
 export class Records {
@@ -47,7 +54,7 @@ export class Records {
     const breaks = source.dialect.page.isEbcdic ? "\r\n\x85" : "\r\n";
     this.lineBreak = new RegExp(`[${breaks}]`, "g");
     this.content = new RegExp(`[^${breaks}]`, "g");
-    this.notTail = new RegExp(`[^${breaks}${TAIL}]`, "g");
+    this.notTail = new RegExp(`[^${breaks}${END_MARK}]`, "g");
   }
 
   /** Does all the reading that the next record needs. If the source throws, it can be called again. */
@@ -56,12 +63,8 @@ export class Records {
     const { window, longest } = this;
     const { recordParsing } = this.properties;
     if (this.inLines) {
-      const blank = window.find(this.content, 0);
-      window.position += blank;
-      const limit = recordParsing === "strict" ? longest * MOST_BYTES_A_CHARACTER : Infinity;
-      this.raw = window.peek(0, window.find(this.lineBreak, 0, limit));
-      this.hasNext = this.raw !== "" && this.raw !== TAIL;
-      if (this.raw === TAIL) this.hasNext = window.find(this.notTail, 0) < window.available;
+      this.raw = this.nextLine();
+      this.hasNext = this.raw === END_MARK ? window.find(this.notTail, 0) < window.available : this.raw !== "";
     } else {
       window.fill(recordParsing === "singleRecord" ? Infinity : longest + LONGEST_TERMINATOR);
       if (recordParsing === "lenient") window.fill(window.find(this.lineBreak, longest) + LONGEST_TERMINATOR);
@@ -69,7 +72,7 @@ export class Records {
       const couldBeBinary = this.layout.hasBinary && this.raw.length === longest;
       this.hasNext = couldBeBinary || window.find(this.notTail, 0) < window.available;
     }
-    this.candidates = this.hasNext ? this.identify() : [];
+    this.candidates = this.hasNext ? identify(this.raw, this.layout, this.dialect, this.properties) : [];
   }
 
   couldBe(segment: Segment): boolean {
@@ -106,16 +109,19 @@ export class Records {
     this.warnOnce(name, `The mandatory ${message}`);
   }
 
-  /** Of the segments whose tags all match, those with the most. */
-  private identify(): readonly Segment[] {
-    const matching = this.layout.segments.filter(({ tags }) =>
-      tags.every(({ offset, element }) =>
-        holdsTag(this.raw.slice(offset, offset + element.length), element, this.dialect),
-      ),
-    );
-    if (matching.length < 2) return matching;
-    const most = Math.max(...matching.map(({ tags }) => tags.length));
-    return matching.filter(({ tags }) => tags.length === most);
+  /** Passes over blank lines, but for one of a segment's length: a record whose values are all missing. */
+  private nextLine(): string {
+    const { window } = this;
+    const limit = this.properties.recordParsing === "strict" ? this.longest * MOST_BYTES_A_CHARACTER : Infinity;
+    for (;;) {
+      const breaks = window.find(this.content, 0);
+      window.position += breaks;
+      const end = window.find(this.lineBreak, 0, limit);
+      const isMarked = end > 1 && end === window.available && window.peek(end - 1, end) === END_MARK;
+      const line = window.peek(0, isMarked ? end - 1 : end);
+      if (!/^[ \t]+$/.test(line) || this.layout.segments.some(({ length }) => length === line.length)) return line;
+      window.position += line.length;
+    }
   }
 
   /** The record's own characters, where a line break may end it early although lines do not decide. */
@@ -154,8 +160,8 @@ export class Records {
     const end = this.inLines ? raw.length : window.find(this.lineBreak, Math.min(length, raw.length));
     if (end > length && window.peek(length, end).trim() !== "") {
       this.warnOnce("long", `Record ${this.number} goes on past the ${length} positions of ${segment.id}, unread`);
-    } else if (end < length && this.fitsInBytes(raw, length)) {
-      this.warnOnce("bytes", `Record ${this.number} has its full length in bytes${BYTES_ADVICE}`);
+    } else if (end < length && fitsInBytes(raw, length, this.dialect)) {
+      this.warnOnce("bytes", `Record ${this.number} has its full length in bytes${COUNTS_BYTES}`);
     }
     return this.inLines ? end : end + this.terminatorAt(segment, end);
   }
@@ -174,10 +180,10 @@ export class Records {
 
   private terminatorAt(segment: Segment, offset: number): number {
     const following = this.window.peek(offset, offset + LONGEST_TERMINATOR);
-    if (following === "" || following === TAIL) return following.length;
+    if (following === "" || following === END_MARK) return following.length;
     if (following.search(this.lineBreak) === 0) return /^\r[\n\x85]/.test(following) ? 2 : 1;
-    const advice = `If nothing parts the records, set recordParsing="noTerminator"${this.tableAdvice(segment)}`;
-    throw this.error(`No line break follows the record's ${offset} positions. ${advice}`, segment);
+    const advice = NO_LINE_BREAK + tableAdvice(segment, this.properties);
+    throw this.error(`No line break follows the record's ${offset} positions${advice}`, segment);
   }
 
   private parse(segment: Segment, raw: string): StoredObject {
@@ -185,42 +191,24 @@ export class Records {
       return this.parser.parse(segment, raw);
     } catch (error) {
       if (!(error instanceof FieldFault)) throw error;
-      const advice = this.terminatorAdvice() || this.tableAdvice(segment);
+      const advice = this.terminatorAdvice() || tableAdvice(segment, this.properties);
       throw this.error(error.reason + advice, segment, `, field ${error.path} at position ${error.offset + 1}`);
     }
   }
 
   private wrongLength(segment: Segment, raw: string, length: number): WeftError {
     const found = raw.length > this.longest * MOST_BYTES_A_CHARACTER ? "far more" : raw.length;
-    return this.error(
-      `Expected ${length} positions but found ${found}${this.lengthAdvice(segment, raw, length)}`,
-      segment,
-    );
-  }
-
-  private lengthAdvice(segment: Segment, raw: string, length: number): string {
-    if (this.fitsInBytes(raw, length)) return BYTES_ADVICE;
-    if (!this.inLines) return ` before the end of the input${this.tableAdvice(segment)}`;
-    if (raw.length < length) {
-      return `. If trailing spaces were trimmed, set recordParsing="lenient"${this.tableAdvice(segment)}`;
-    }
-    return '. Set recordParsing="noTerminator" if nothing parts the records, or "lenient" to pass over the rest of a line';
-  }
-
-  private fitsInBytes(raw: string, length: number): boolean {
-    return !this.dialect.inBytes && !isAscii(raw) && encodeText(raw).length === length;
-  }
-
-  private tableAdvice({ varies }: Segment): string {
-    if (!varies || this.properties.truncateDependingOn) return "";
-    return ". If DEPENDING ON tables take only the room in use, set truncateDependingOn=true";
+    let advice = ` before the end of the input${tableAdvice(segment, this.properties)}`;
+    if (fitsInBytes(raw, length, this.dialect)) advice = COUNTS_BYTES;
+    else if (this.inLines)
+      advice = raw.length > length ? LONG_LINE : SHORT_LINE + tableAdvice(segment, this.properties);
+    return this.error(`Expected ${length} positions but found ${found}${advice}`, segment);
   }
 
   /** Advice for a record that starts with a line break where none is expected; otherwise empty. */
   private terminatorAdvice(): string {
     const { recordParsing } = this.properties;
-    if (recordParsing !== "noTerminator" || this.raw.search(this.lineBreak) !== 0) return "";
-    return '. If line breaks part the records, set recordParsing="strict"';
+    return recordParsing === "noTerminator" && this.raw.search(this.lineBreak) === 0 ? STRAY_LINE_BREAK : "";
   }
 
   private warnOnce(topic: string, message: string): void {

@@ -40,6 +40,8 @@ export type Field = Element | Composite;
 export interface Tag {
   readonly offset: number;
   readonly element: Element;
+  /** It follows a DEPENDING ON table, so `offset` holds only while that takes all of its room. */
+  readonly moves: boolean;
 }
 
 /** A type of record. */

@@ -110,7 +110,7 @@ function surveyFields(fields: readonly Field[], start: number, overlays: boolean
       surveyFields(field.fields, offset, field.overlays, survey);
       continue;
     }
-    if (field.tag !== undefined) survey.tags.push({ offset, element: field });
+    if (field.tag !== undefined) survey.tags.push({ offset, element: field, moves: survey.varies });
     if (holdsBytes(field.codec)) survey.binaryEnd = Math.max(survey.binaryEnd, end);
   }
 }

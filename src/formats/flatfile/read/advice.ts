@@ -1,0 +1,24 @@
+import { encodeText } from "../../../values";
+import { isAscii } from "../code-page";
+import type { Dialect } from "../fields/codec";
+import type { ReaderProperties } from "../properties";
+import type { Segment } from "../schema/model";
+
+// Sentences that end a message about a record with the property that settles it.
+
+export const SHORT_LINE = '. If trailing spaces were trimmed, set recordParsing="lenient"';
+export const NO_LINE_BREAK = '. If nothing parts the records, set recordParsing="noTerminator"';
+export const LONG_LINE = `${NO_LINE_BREAK}; to pass over the rest of each line, "lenient"`;
+export const STRAY_LINE_BREAK = '. If line breaks part the records, set recordParsing="strict"';
+export const COUNTS_BYTES = '. If the schema counts bytes rather than characters, set lengthUnit="bytes"';
+
+/** Empty where the property would change nothing. */
+export function tableAdvice({ varies }: Segment, { truncateDependingOn }: ReaderProperties): string {
+  if (!varies || truncateDependingOn) return "";
+  return ". If DEPENDING ON tables take only the room in use, set truncateDependingOn=true";
+}
+
+/** The record would have the right length if it were measured in bytes of UTF-8. */
+export function fitsInBytes(raw: string, length: number, { inBytes }: Dialect): boolean {
+  return !inBytes && !isAscii(raw) && encodeText(raw).length === length;
+}
