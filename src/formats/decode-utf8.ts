@@ -1,12 +1,15 @@
 import { joinBytes } from "../values";
 import { iconv } from "./charset";
 
+/** What UTF-8's Latin letters and punctuation look like in Windows-1252, where no real text has them. */
+const GARBLED_UTF8 = /(?:[ÂÃ]|â€)[^\p{ASCII}À-ÿ]/gu;
+
 /**
  * Decodes UTF-8, cutting the chunks between characters itself: a `TextDecoder` that does not stream is several times
  * faster on ASCII, and its strings take one byte a character.
  *
- * Unless UTF-8 was `stated`, the first bytes beyond ASCII decide. If they are not UTF-8, the whole text is Windows-1252;
- * if they are, only the stray bytes that come later are.
+ * Unless UTF-8 was `stated`, the first bytes beyond ASCII decide. If they are not UTF-8, the text is Windows-1252 but
+ * for what is plainly UTF-8; if they are, only the stray bytes that come later are Windows-1252.
  */
 export class Utf8Decoder {
   private readonly strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -32,7 +35,7 @@ export class Utf8Decoder {
   }
 
   private decode(bytes: Uint8Array): string {
-    if (this.found === "windows-1252") return asWindows1252(bytes);
+    if (this.found === "windows-1252") return this.mostlyWindows1252(bytes);
     const text = this.attempt(bytes);
     if (text !== undefined && text.length < bytes.length) this.found = "utf-8";
     const decoded = text ?? this.repair(bytes);
@@ -57,12 +60,18 @@ export class Utf8Decoder {
       if (this.stated) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
       if (this.found === "ascii") {
         this.found = "windows-1252";
-        return asWindows1252(bytes);
+        return this.mostlyWindows1252(bytes);
       }
       text += this.strict.decode(bytes.subarray(start, stray)) + asWindows1252(bytes.subarray(stray, stray + 1));
       start = stray + 1;
     }
     return text + this.strict.decode(bytes.subarray(start));
+  }
+
+  private mostlyWindows1252(bytes: Uint8Array): string {
+    return asWindows1252(bytes).replace(GARBLED_UTF8, (garbled, index: number) =>
+      this.strict.decode(bytes.subarray(index, index + garbled.length)),
+    );
   }
 
   /** The next byte that is part of no UTF-8 character, or -1. */

@@ -66,6 +66,7 @@ test.each([
 test.each([
   ["Windows-1252", "caf\xe9 \x80 \x93x\x94", {}, "café € “x”", /0xE9 at offset 3 .* text is read as Windows-1252/],
   ["Windows-1252 that later looks like UTF-8", "\xe9 \xc9\xa0", {}, "é É\u00a0", /offset 0/],
+  ["a stray byte before UTF-8", "\xeb \xc3\xa9\xe2\x80\x9d", {}, "ë é”", /offset 0/],
   ["a stray byte in UTF-8", "\xc3\xa9 \xe9 \xc3\xa9", {}, "é é é", /offset 3 .* such bytes/],
   ["a stray byte in stated UTF-8", "caf\xe9", { charset: "UTF-8" }, "caf\uFFFD", /U\+FFFD/],
   ["a byte that the stated charset lacks", "caf\xe9", { charset: "US-ASCII" }, "caf\uFFFD", /U\+FFFD/],

@@ -57,6 +57,7 @@ test.each([
   ["tabs after a quoted comma", '"a,z"\tb\n1\t2', AUTO, [{ "a,z": "1", b: "2" }], /^in.csv:1: .*"\\t"/],
   ["a header of one column", "a|b\n1|2", {}, [{ "a|b": "1|2" }], /separator="\|"/],
   ["a title", "Orders\n\na,b", {}, [{ Orders: "a", column_1: "b" }], /^in.csv:1: .*headerLineNumber=3/],
+  ["spaces in the header", "a, b\n1, 2", {}, [{ a: "1", " b": " 2" }], /named " b"/],
   ["a padded title", "Orders,\na,b", {}, [{ Orders: "a", "": "b" }], /headerLineNumber=2/],
   ["a title above semicolons", "Orders\na;b", AUTO, [{ Orders: "a;b" }], /headerLineNumber=2/],
   ["a short row", 'a,b\n"\r\n",2\n3', {}, [{ a: "\r\n", b: "2" }, { a: "3" }], /^in.csv:4: .*1 cell, .* has 2/],
@@ -74,6 +75,10 @@ test.each([
 test("a .tsv file has tabs, even with a comma in its header", () => {
   const { records, warnings } = read("a,z\tb\n1\t2", AUTO, "IN.TSV");
   expect([records.map(Object.fromEntries), warnings]).toEqual([[{ "a,z": "1", b: "2" }], []]);
+});
+
+test("a title is noticed across a row of separators", () => {
+  expect(read("Orders,\n,\na,b").warnings).toContainEqual(expect.stringMatching(/headerLineNumber=3/));
 });
 
 test("stops reporting ragged rows after a few", () => {

@@ -24,6 +24,7 @@ class RecordReader {
   private header: Row | undefined = undefined;
   private batch: Row[] = [];
   private taken = 0;
+  private hasData = false;
   /** That of the last record, and all so far by their number of cells. */
   private shape: Shape | undefined = undefined;
   private readonly shapes = new Map<number, Shape>();
@@ -77,18 +78,23 @@ class RecordReader {
     rows.width = cells.length;
     const other = cells.length === 1 && this.properties.separator === "," ? otherSeparatorIn(cells[0]) : undefined;
     if (other !== undefined) this.warnings.otherSeparator(other, line);
+    const padded = cells.find((name) => name.trim() !== name && name.trim() !== "");
+    if (padded !== undefined) this.warnings.paddedName(padded, line);
   }
 
   private recordOf(row: Row): StoredObject {
-    const { cells, line } = row;
-    const { header } = this;
-    if (header && !isBlankLine(cells)) {
-      if (!this.shape && looksLikeTitle(header.cells, cells)) this.warnings.title(header.line, line);
-      else if (cells.length !== header.cells.length) this.warnings.ragged(cells.length, header.cells.length, line);
-      else if (cells[0] === "" && cells.every((cell) => cell === "")) this.warnings.emptyRow(line);
-    }
+    const { cells } = row;
+    if (this.header) this.check(row, this.header);
     if (this.shape?.names.length !== cells.length) this.shape = this.shapeOf(cells.length);
     return new StoredObject(this.shape, cells);
+  }
+
+  private check({ cells, line }: Row, header: Row): void {
+    if (isBlankLine(cells)) return;
+    if (cells[0] === "" && cells.every((cell) => cell === "")) return this.warnings.emptyRow(line);
+    if (!this.hasData && looksLikeTitle(header.cells, cells)) this.warnings.title(header.line, line);
+    else if (cells.length !== header.cells.length) this.warnings.ragged(cells.length, header.cells.length, line);
+    this.hasData = true;
   }
 
   private shapeOf(width: number): Shape {

@@ -18,6 +18,10 @@ export class Warnings {
     this.document.warn(`The header is read as one column. If ${shown} divides it, set \`separator=${shown}\`.`, line);
   }
 
+  paddedName(name: string, line: number): void {
+    this.document.warn(`Spaces around names and cells are kept, so a column is named ${JSON.stringify(name)}`, line);
+  }
+
   title(line: number, nextLine: number): void {
     const advice = `If the header is on line ${nextLine}, set \`headerLineNumber=${nextLine}\`.`;
     this.document.warn(`This line is read as the header, but looks like a title. ${advice}`, line);

@@ -39,7 +39,7 @@ test.each([
   ["[{ a: 1, b: 2 }, { b: 3 }, { b: 4 }]", [expect.stringMatching(/\[1\].*`b` is written in the column `a`/)]],
   ["[{ a: 1 }, { a: 3, b: 4 }]", [expect.stringMatching(/`b` is written past the last column/)]],
   ['[{ a: "1,2" }, { a: "3,4" }]', [expect.stringMatching(/"1,2" will not read back whole/)]],
-])("warns once if %s puts a value under another name", (records, expected) => {
+])("warns once if %s puts a value in the wrong column", (records, expected) => {
   const warnings: string[] = [];
   compile(`output csv escape="" --- ${records}`).run({}, { onWarning: (message) => warnings.push(message) });
   expect(warnings).toEqual(expected);

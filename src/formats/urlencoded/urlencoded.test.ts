@@ -19,3 +19,10 @@ test("a broken escape is an error at its place", () => {
   const read = () => compile("payload").run({ payload: input("a=1&b=50%", "urlencoded") });
   expect(read).toThrow(expect.objectContaining({ span: expect.objectContaining({ line: 1, column: 9 }) }));
 });
+
+test("a final line break is kept, with a warning", () => {
+  const warnings: string[] = [];
+  const payload = input("a=1\n", "urlencoded");
+  expect(compile("payload.a").evaluate({ payload }, { onWarning: (message) => warnings.push(message) })).toBe("1\n");
+  expect(warnings).toEqual([expect.stringMatching(/line break/)]);
+});
