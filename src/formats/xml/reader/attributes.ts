@@ -1,4 +1,4 @@
-import { objectOf, ShapeTrail, StoredObject, type Value, withMetadata } from "../../../values";
+import { EMPTY_OBJECT, objectOf, ShapeTrail, StoredObject, type Value, withMetadata } from "../../../values";
 import { XSI } from "../names";
 import type { OpenElement } from "./element";
 import { Malformed } from "./malformed";
@@ -42,6 +42,7 @@ export class AttributeReader {
       const isXsi = namespace?.uri === XSI.uri;
       if (isXsi && localName === "nil") {
         element.isNil = value.toLowerCase() === "true";
+        element.attributes = EMPTY_OBJECT;
       } else {
         trail = trail.next(detach(localName), namespace);
         values.push(isXsi && localName === "type" ? this.typeName(detach(value)) : detach(value));

@@ -8,7 +8,7 @@ import { Scope } from "./scope";
 import { detach } from "./strings";
 import { TextRun } from "./text-run";
 
-export const DEEPEST_NESTING = 2000;
+const DEEPEST_NESTING = 1000;
 
 /** Builds values from the tags and text of a well-formed document. */
 export class TreeBuilder {

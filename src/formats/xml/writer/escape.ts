@@ -3,6 +3,7 @@ import type { WriterProperties } from "../properties";
 
 const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF";
 const FORBIDDEN_CHARACTERS = new RegExp(`[${FORBIDDEN}]`, "gu");
+const FORBIDDEN_UNIT = new RegExp(`[${FORBIDDEN}]`);
 const NAMED: Readonly<Record<string, string>> = {
   "&": "&amp;",
   "<": "&lt;",
@@ -14,8 +15,9 @@ const NAMED: Readonly<Record<string, string>> = {
 /** From this length on, the reference engine also escapes a `>` that follows an escaped character. */
 const LONG_TEXT = 12;
 
-export function hasForbiddenCharacter(text: string): boolean {
-  return text.search(FORBIDDEN_CHARACTERS) >= 0;
+/** For `onInvalidChar="base64"`, where the reference engine counts a surrogate pair as invalid too. */
+export function needsBase64(text: string): boolean {
+  return FORBIDDEN_UNIT.test(text);
 }
 
 function referenceTo(character: string): string {

@@ -17,7 +17,7 @@ import { Unwritable, within } from "../../unwritable";
 import { XSD, XSI } from "../names";
 import type { WriterProperties } from "../properties";
 import type { Element } from "./element";
-import { type Escaper, hasForbiddenCharacter } from "./escape";
+import { type Escaper, needsBase64 } from "./escape";
 
 /** Writes the values that have no children: as attributes, or as an element's text. */
 export class ScalarWriter {
@@ -67,7 +67,7 @@ export class ScalarWriter {
     } else {
       const text = requiredText(value, "an element's text");
       const isCData = typeof value === "string" && metadata !== undefined && propertyText(metadata, "cdata") === "true";
-      if (this.properties.onInvalidChar === "base64" && hasForbiddenCharacter(text)) {
+      if (this.properties.onInvalidChar === "base64" && needsBase64(text)) {
         writeBinary(element, encodeText(text));
       } else element.addText(isCData ? this.escaper.section(text) : this.escaper.text(text));
     }

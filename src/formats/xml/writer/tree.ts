@@ -138,6 +138,7 @@ export class TreeWriter {
     const isNothing = value === "" || (value === null && !this.properties.writeNilOnNull);
     const isEmpty = isNothing || items.length === 0 || (value instanceof WeftObject && value.isEmpty);
     if (isEmpty && this.output.closesInline) return false;
+    if (isEmpty) parent.addText("");
     for (const item of items) {
       const content = plain(item);
       if (content instanceof WeftObject) this.writeStored(parent, content.stored());
