@@ -41,3 +41,11 @@
     ---
     [fromString("a/b;x=1").result is MimeType, {subtype: "b"} is MimeType]
   out: "[true,false]"
+
+- name: an escaped quote in a parameter is read back
+  script: |-
+    import * from dw::module::Mime
+    ---
+    fromString('a/b;x="a\\"b"').result.parameters.x
+  differs: the reference engine keeps the backslash and drops the quote
+  out: '"a\"b"'

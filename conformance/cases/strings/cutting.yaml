@@ -94,11 +94,19 @@
     import * from dw::core::Strings
     ---
     [countMatches("aaa", "aa"), countMatches("abc", ""), countMatches("abab", /(a)(b)/), countMatches("ab", /x*/)]
-  out: "[1,3,2,3]"
+  out: '[1,3,2,3]'
 
 - name: null gives null
   script: |-
     import * from dw::core::Strings
     ---
     [first(null, 1), last(null, 1), leftPad(null, 1), rightPad(null, 1, "x"), repeat(null, 1), substring(null, 0, 1), substringAfter(null, "a"), null substringBy true, substringEvery(null, 1), lines(null), words(null), collapse(null), wrapWith(null, "a"), remove(null, "a"), replaceAll(null, "a", "b"), countMatches(null, "a"), withMaxSize(null, 1)]
-  out: "[null,null,null,null,null,null,null,null,null,null,null,null,null,null,null,null,null]"
+  out: '[null,null,null,null,null,null,null,null,null,null,null,null,null,null,null,null,null]'
+
+- name: a text that is left unchanged keeps its metadata
+  script: |-
+    import * from dw::core::Strings
+    var text = "a" as String {mark: 1}
+    ---
+    [withMaxSize(text, 3), appendIfMissing(text, "a"), leftPad(text, 1), rightPad(text, 1), unwrap(text, "b"), wrapIfMissing(text, "a"), leftPad(text, 2)] map $.^mark
+  out: '[1,1,1,1,1,1,null]'

@@ -22,7 +22,7 @@ const PARAMETERS = new WeftType({
   ordered: false,
 });
 
-const UP_TO_UNQUOTED_SEMICOLON = /(?:[^;"]|"[^"]*"?)+/g;
+const UP_TO_UNQUOTED_SEMICOLON = /(?:\\.|[^;"]|"(?:\\.|[^"])*"?)+/gs;
 const TOKEN = /^[\w!#$%&'*+.^`{|}~-]*$/;
 
 function fromString(text: string): StoredObject {
@@ -40,7 +40,7 @@ function fromString(text: string): StoredObject {
 function readParameters(text: string): StoredObject {
   const values = new Map<string, string>();
   for (const parameter of text.match(UP_TO_UNQUOTED_SEMICOLON) ?? []) {
-    const [, name, value] = /^([^=]*)=(.+)$/s.exec(parameter.replaceAll('"', "")) ?? [];
+    const [, name, value] = /^([^=]*)=(.+)$/s.exec(parameter.replace(/\\(.)|"/gs, "$1")) ?? [];
     if (value) values.set(name.trim(), value);
   }
   const parameters = new ObjectBuilder();
@@ -62,7 +62,7 @@ function toString(mimeType: StoredObject): string {
   return text;
 }
 
-export function isHandledBy(base: StoredObject, other: StoredObject): boolean {
+function isHandledBy(base: StoredObject, other: StoredObject): boolean {
   const [type, subtype] = [textField(base, "type"), textField(base, "subtype")];
   if (type !== "*" && type !== textField(other, "type")) return false;
   const otherSubtype = textField(other, "subtype");

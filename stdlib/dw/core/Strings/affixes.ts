@@ -1,5 +1,5 @@
 import { type Builtin, nullGivesNull, overload, p, reserve } from "../../../../src/values";
-import { ofTwoTexts } from "./overloads";
+import { keepingUnchanged, ofTwoTexts } from "./overloads";
 
 function surround(prefix: string, text: string, suffix: string): string {
   reserve(prefix.length + text.length + suffix.length);
@@ -24,7 +24,7 @@ export const affixFunctions: Builtin[] = [
     name: "appendIfMissing",
     summary: "Adds a suffix unless the text already ends with it.",
     example: [`["report", "report.csv"] map appendIfMissing($, ".csv")`, `["report.csv", "report.csv"]`],
-    overloads: ofTwoTexts("suffix", appendIfMissing),
+    overloads: keepingUnchanged(ofTwoTexts("suffix", appendIfMissing)),
   },
   {
     name: "prependIfMissing",
@@ -45,12 +45,14 @@ export const affixFunctions: Builtin[] = [
     name: "wrapIfMissing",
     summary: "Puts a wrapper on each side of a text that lacks it.",
     example: [`"/orders" wrapIfMissing "/"`, `"/orders/"`],
-    overloads: ofTwoTexts("wrapper", (text, wrapper) => appendIfMissing(prependIfMissing(text, wrapper), wrapper)),
+    overloads: keepingUnchanged(
+      ofTwoTexts("wrapper", (text, wrapper) => appendIfMissing(prependIfMissing(text, wrapper), wrapper)),
+    ),
   },
   {
     name: "unwrap",
     summary: "Drops one character from each end of a text that starts and ends with the wrapper.",
     example: [`"'quoted'" unwrap "'"`, `"quoted"`],
-    overloads: ofTwoTexts("wrapper", unwrap),
+    overloads: keepingUnchanged(ofTwoTexts("wrapper", unwrap)),
   },
 ];

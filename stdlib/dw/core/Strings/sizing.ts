@@ -9,6 +9,7 @@ import {
   toDouble,
   WeftError,
 } from "../../../../src/values";
+import { keepingUnchanged } from "./overloads";
 
 /** A fraction is dropped, though anything above zero counts as at least one. */
 export function wholeCount(amount: number): number {
@@ -68,10 +69,10 @@ export const sizingFunctions: Builtin[] = [
     name: "withMaxSize",
     summary: "Cuts a text down to a size. A size of 0 is no limit.",
     example: [`"herringbone" withMaxSize 7`, `"herring"`],
-    overloads: [
+    overloads: keepingUnchanged([
       overload([p.string("text"), p.number("maxLength")], "String", withMaxSize),
       nullGivesNull(p.number("maxLength")),
-    ],
+    ]),
   },
   {
     name: "repeat",
@@ -83,12 +84,12 @@ export const sizingFunctions: Builtin[] = [
     name: "leftPad",
     summary: "Puts the padding before a text, once for each character that the text is short of a size.",
     example: [`leftPad("42", 5, "0")`, `"00042"`],
-    overloads: padding((text, pad) => pad + text),
+    overloads: keepingUnchanged(padding((text, pad) => pad + text)),
   },
   {
     name: "rightPad",
     summary: "Puts the padding after a text, once for each character that the text is short of a size.",
     example: [`rightPad("ab", 4)`, `"ab  "`],
-    overloads: padding((text, pad) => text + pad),
+    overloads: keepingUnchanged(padding((text, pad) => text + pad)),
   },
 ];
