@@ -56,8 +56,12 @@ function folderCase(folder: CaseFolder): Case {
   };
 }
 
+export function readCaseFile(file: string): ListedCase[] {
+  return parse(readFileSync(file, "utf8"), { schema: "failsafe" }) as ListedCase[];
+}
+
 function listedCases(file: string): Case[] {
-  return (parse(readFileSync(file, "utf8"), { schema: "failsafe" }) as ListedCase[]).map((listed) => ({
+  return readCaseFile(file).map((listed) => ({
     topic: basename(dirname(file)),
     name: `${basename(file, ".yaml")}: ${listed.name}`,
     check: () => compare(recordedAnswer(listed), askWeft(listed)),

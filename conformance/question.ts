@@ -27,7 +27,10 @@ export function askWeft(question: Question): Answer {
     file.replace(/\.[^.]*$/, ""),
     new Input(Buffer.from(text), mimeTypeOfFile(file), undefined),
   ]);
-  const options = { host: { timeZone: "UTC", runScripts: true }, limits: { timeMs: 20_000 } };
+  const options = {
+    host: { timeZone: "UTC", runScripts: true, environment: {}, properties: {} },
+    limits: { timeMs: 20_000 },
+  };
   return attempt(
     () => compile(scriptOf(question), { modules: question.modules }).run(Object.fromEntries(inputs), options).bytes,
   );

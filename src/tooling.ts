@@ -3,6 +3,7 @@ export { highlight, parse, SyntaxFault } from "../grammar";
 export { findLibraryModule, LIBRARY_PATHS } from "../stdlib";
 export type { CompiledScript } from "./engine/compiled";
 export { Input } from "./engine/input";
+export { lineTransformer } from "./engine/lines";
 export { writeItems, writeOutput } from "./engine/output";
 export { compileScript } from "./engine/script";
 export {

@@ -1,8 +1,7 @@
 import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isatty } from "node:tty";
 import { onFile, writeAll } from "../node/files";
-import { print, STANDARD_OUTPUT } from "./terminal";
+import { isTerminal, print, STANDARD_OUTPUT } from "./terminal";
 
 export type Emit = (bytes: Uint8Array) => void;
 
@@ -14,6 +13,11 @@ export function writeTo(file: string | undefined, produce: (emit: Emit) => void)
   onFile("write", file, () => toFile(file, produce));
 }
 
+/** As `writeTo`, but what was written stays when `produce` fails. */
+export function writeInPlace(file: string, produce: (emit: Emit) => void): void {
+  onFile("write", file, () => fill(file, undefined, produce));
+}
+
 function toStandardOutput(produce: (emit: Emit) => void): void {
   let lastByte: number | undefined = LINE_FEED;
   try {
@@ -23,7 +27,7 @@ function toStandardOutput(produce: (emit: Emit) => void): void {
     });
   } finally {
     // A pipe gets the result's bytes alone. On a terminal the prompt should start on a line of its own.
-    if (lastByte !== LINE_FEED && isatty(STANDARD_OUTPUT)) print("\n");
+    if (lastByte !== LINE_FEED && isTerminal(STANDARD_OUTPUT)) print("\n");
   }
 }
 

@@ -1,14 +1,16 @@
 import type { Command } from "commander";
-import { isatty } from "node:tty";
 import { DescriptorSource } from "../node/files";
 import { type ByteSource, type CompiledScript, Input, mimeTypeOfFile, parseMimeType } from "../tooling";
 import { type Assignment, assignments, refuse } from "./options";
+import { isTerminal } from "./terminal";
 
 export interface InputOptions {
   readonly input?: readonly Assignment[];
   readonly literalInput?: readonly Assignment[];
   readonly type?: readonly Assignment[];
   readonly param?: readonly Assignment[];
+  /** `payload` is standard input unless it is named, and each of its lines is a document. */
+  readonly each?: boolean;
 }
 
 export function addInputOptions(command: Command): Command {
@@ -34,13 +36,17 @@ export class CommandInputs {
     const { input = [], literalInput = [], type = [], param = [] } = options;
     this.values = { params: Object.fromEntries(param) };
     this.types = new Map(type);
-    const namesNone = input.length + literalInput.length === 0;
-    const files = namesNone && readsStandardInput && !isatty(0) ? [["payload", "-"] as const] : input;
+    const named = [...input, ...literalInput].map(([name]) => name);
+    const takesPayload = options.each
+      ? !named.includes("payload")
+      : named.length === 0 && readsStandardInput && !isTerminal(0);
+    const files = takesPayload ? [...input, ["payload", "-"] as const] : input;
     if (files.filter(([, file]) => file === "-").length > 1) refuse(command, "only one input can be standard input");
     for (const [name, file] of files) {
       const source = file === "-" ? new DescriptorSource(0, "standard input") : DescriptorSource.open(file);
       this.sources.set(name, source);
-      this.add(name, source.content(), file === "-" ? undefined : file);
+      const isWholeFile = file !== "-" && !(options.each && name === "payload");
+      this.add(name, source.content(), isWholeFile ? file : undefined);
     }
     for (const [name, text] of literalInput) this.add(name, text, undefined);
     const stray = type.find(([name]) => !Object.hasOwn(this.values, name));

@@ -1,16 +1,30 @@
-import type { Command } from "commander";
-import { type CompiledScript, Input, locationOf, placeOf, writeItems, writeOutput } from "../tooling";
-import { writeTo } from "./destination";
+import { type Command, Option } from "commander";
+import type { RunOptions, WeftError } from "../index";
+import type { DescriptorSource } from "../node/files";
+import { type CompiledScript, Input, lineTransformer, locationOf, placeOf, writeItems, writeOutput } from "../tooling";
+import { type Emit, writeInPlace, writeTo } from "./destination";
+import { transformLines } from "./each";
 import { addHostOptions, type HostOptions, runOptionsOf } from "./host-options";
 import { addInputOptions, CommandInputs, type InputOptions } from "./input-options";
 import { refuse } from "./options";
+import { trackProgress } from "./progress";
 import { addScriptOptions, loadScript } from "./script-options";
-import { tell } from "./terminal";
+import { isTerminal, showStatus, STANDARD_ERROR, STANDARD_OUTPUT, tell } from "./terminal";
 
 export interface RunCommandOptions extends InputOptions, HostOptions {
   readonly output?: string;
   readonly split?: boolean;
+  readonly onError?: "skip" | "fail";
+  readonly rejects?: string;
   readonly verbose?: boolean;
+}
+
+/** One run of the command. */
+interface Job {
+  readonly script: CompiledScript;
+  readonly inputs: CommandInputs;
+  readonly options: RunCommandOptions;
+  readonly runOptions: RunOptions;
 }
 
 export function addRunCommand(program: Command): void {
@@ -18,25 +32,64 @@ export function addRunCommand(program: Command): void {
   addHostOptions(addInputOptions(addScriptOptions(command)))
     .option("-o, --output <FILE>", "write the result to a file, which a failed run leaves as it was")
     .option("--split", "write each item of the result to a file of its own: -o 'out/{index}.xml'")
+    .addOption(new Option("--each", "run on each line of payload, and write one line for each").conflicts("split"))
+    .addOption(new Option("--on-error <ACTION>", "with --each: what a failing line does").choices(["skip", "fail"]))
+    .option("--rejects <FILE>", "with --each: save the lines that fail, and go on")
     .option("-v, --verbose", "say whether each input streams and, if not, why")
     .action((text: string | undefined, options: RunCommandOptions) => run(command, text, options));
 }
 
 function run(command: Command, text: string | undefined, options: RunCommandOptions): void {
-  const { output = "", split } = options;
-  if (split && !output.includes("{index}")) refuse(command, "--split needs -o with {index} in the file's name");
+  const { output, split, each } = options;
+  if (split && !output?.includes("{index}")) refuse(command, "--split needs -o with {index} in the file's name");
+  if (!each && (options.onError ?? options.rejects)) refuse(command, "--on-error and --rejects go with --each");
   const script = loadScript(command, text, options);
   const inputs = new CommandInputs(command, options, script);
-  const runOptions = runOptionsOf(options);
+  const job = { script, inputs, options, runOptions: runOptionsOf(options) };
+  if (each && !inputs.sources.has("payload")) refuse(command, "--each reads payload from a file or standard input");
   try {
-    if (options.verbose) explainStreaming(script, inputs);
-    if (!split) return writeTo(options.output, (emit) => writeOutput(script, inputs.values, runOptions, emit));
-    writeItems(script, inputs.values, runOptions, ({ bytes }, index) =>
-      writeTo(output.replaceAll("{index}", String(index)), (emit) => emit(bytes)),
-    );
+    if (options.verbose && !each) explainStreaming(script, inputs);
+    if (!options.silent && isTerminal(STANDARD_ERROR)) trackProgress([...inputs.sources.values()]);
+    if (split) return runSplit(job);
+    // The result and the progress bar cannot share a screen.
+    const sharesScreen = output === undefined && isTerminal(STANDARD_OUTPUT);
+    writeTo(output, (emit) => {
+      const write: Emit = sharesScreen ? (bytes) => (stopProgress(inputs), emit(bytes)) : emit;
+      if (each) runEach(job, write);
+      else writeOutput(script, inputs.values, job.runOptions, write);
+    });
   } finally {
+    stopProgress(inputs);
     inputs.close();
   }
+}
+
+function stopProgress(inputs: CommandInputs): void {
+  for (const source of inputs.sources.values()) source.onProgress = undefined;
+  showStatus("");
+}
+
+function runSplit({ script, inputs, options: { output = "" }, runOptions }: Job): void {
+  writeItems(script, inputs.values, runOptions, ({ bytes }, index) =>
+    writeTo(output.replaceAll("{index}", String(index)), (emit) => emit(bytes)),
+  );
+}
+
+function runEach({ script, inputs, options, runOptions }: Job, emit: Emit): void {
+  const { rejects, onError = rejects === undefined ? "fail" : "skip" } = options;
+  const source = inputs.sources.get("payload") as DescriptorSource;
+  const transform = lineTransformer(script, { ...inputs.values, payload: inputs.values.payload as Input }, runOptions);
+  const withRejects = (save: Emit | undefined): void => {
+    const reject = (line: Uint8Array, error: WeftError): void => {
+      save?.(line);
+      // A name that is unknown on one line is unknown on all.
+      if (onError === "fail" || error.code === "UNKNOWN_NAME") throw error;
+      runOptions.onWarning?.(`skipped: ${error.render().split("\n")[0]}`);
+    };
+    transformLines({ source, transform, emit, reject });
+  };
+  if (rejects === undefined) withRejects(undefined);
+  else writeInPlace(rejects, withRejects);
 }
 
 function explainStreaming(script: CompiledScript, inputs: CommandInputs): void {

@@ -74,13 +74,19 @@ export class CompiledScript {
     return this.directives.reading(name, type, properties && asObject(fromJavaScript(properties)).stored());
   }
 
-  private readInput(execution: Execution, name: string, given: unknown): Value {
+  /** Without `mayStream`, the value can serve any number of runs. */
+  readInput(execution: Execution, name: string, given: unknown, mayStream = true): Value {
     if (!(given instanceof Input)) return fromJavaScript(given);
     const { content } = given as Input;
     if (isAsync(content))
       throw new WeftError("INPUT", `The input \`${name}\` is a stream, which only \`script.stream\` can read`);
     const channel = this.channelFor(name, given);
-    const value = channel.read(content, given.file ?? name, execution, this.streamPath(name, content, channel));
+    const value = channel.read(
+      content,
+      given.file ?? name,
+      execution,
+      mayStream ? this.streamPath(name, content, channel) : undefined,
+    );
     const own = metadataOf(value);
     const metadata = new ObjectBuilder()
       .add("raw", null)

@@ -1,5 +1,4 @@
-import { joinBytes } from "../values";
-import { iconv } from "./charset";
+import { iconv, joinBytes } from "../values";
 
 /** What UTF-8's Latin letters and punctuation look like in Windows-1252, where no real text has them. */
 const GARBLED_UTF8 = /(?:[ÂÃ]|â€)[^\p{ASCII}À-ÿ]/gu;

@@ -1,5 +1,4 @@
-import { type Cursor, decodeText, joinBytes } from "../values";
-import { charsetNamed, iconv } from "./charset";
+import { charsetNamed, type Cursor, decodeText, iconv, joinBytes } from "../values";
 import { Utf8Decoder } from "./decode-utf8";
 
 export interface DecodeOptions {
@@ -106,7 +105,7 @@ function otherDecoder(charset: string): Decoder {
     return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
   }
   if (charset.startsWith("utf-32")) return iconv().getDecoder(charset);
-  if (charsetNamed(charset).isEbcdic) return { write: (bytes) => decodeText(bytes, charset), end: () => "" };
+  if (charsetNamed(charset).codePage) return { write: (bytes) => decodeText(bytes, charset), end: () => "" };
   return legacyDecoder(charset);
 }
 

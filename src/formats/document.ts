@@ -2,6 +2,11 @@ import { type Cursor, cursorOver, drain, encodeText, joinBytes, type Location, W
 import { decodeChunks, type DecodeOptions } from "./decode";
 import { type MimeType, parseMimeType } from "./mime-type";
 
+export interface RandomAccess {
+  readonly size: number;
+  read(offset: number, length: number): Uint8Array;
+}
+
 /** Content that arrives in pieces. A piece stays valid after the next is read. */
 export interface ByteSource {
   /**
@@ -10,7 +15,7 @@ export interface ByteSource {
    */
   readonly next: Cursor<Uint8Array>;
   /** Present when the content can be read again at any place, as a file can. */
-  readonly file?: { readonly size: number; read(offset: number, length: number): Uint8Array };
+  readonly file?: RandomAccess;
 }
 
 export type Content = string | Uint8Array | ByteSource;
@@ -57,6 +62,18 @@ export class InputDocument {
     const bytes = this.bytes();
     let offset = 0;
     return () => (offset < bytes.length ? bytes.subarray(offset, (offset += CHUNK_BYTES)) : undefined);
+  }
+
+  /** Absent for text, and for content that can only be read in order. */
+  get randomAccess(): RandomAccess | undefined {
+    const { content } = this;
+    if (!(content instanceof Uint8Array)) return typeof content === "string" ? undefined : content.file;
+    return { size: content.length, read: (offset, length) => content.subarray(offset, offset + length) };
+  }
+
+  /** Other content under the same name and type. */
+  with(content: Content): InputDocument {
+    return new InputDocument(content, { name: this.name, mimeType: this.mimeType, warn: this.report });
   }
 
   text(options?: Partial<DecodeOptions>): string {

@@ -1,5 +1,5 @@
 import { decodeText, encodeText } from "../values";
-import { charsetNamed } from "./charset";
+import { charsetNamed } from "../values";
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 

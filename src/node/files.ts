@@ -88,8 +88,6 @@ export class DescriptorSource implements ByteSource {
 
   readonly next = (): Uint8Array | undefined => {
     const chunk = this.read(CHUNK_BYTES, null);
-    this.bytesRead += chunk.length;
-    this.onProgress?.();
     return chunk.length > 0 ? chunk : undefined;
   };
 
@@ -107,6 +105,8 @@ export class DescriptorSource implements ByteSource {
     const count = onFile("read", this.name, () =>
       blocking(() => readSync(this.descriptor, buffer, 0, length, position)),
     );
+    this.bytesRead += count;
+    this.onProgress?.();
     return new Uint8Array(buffer.buffer, 0, count);
   }
 }

@@ -1,35 +1,27 @@
 import { lazy } from "./cache";
+import { charsetNamed, iconv } from "./charset";
 import { WeftError } from "./error";
 
-const iconv = lazy(() => require("iconv-lite") as typeof import("iconv-lite"));
-const ebcdic = lazy(() => require("./ebcdic") as typeof import("./ebcdic"));
 const utf8Encoder = lazy(() => new TextEncoder());
 const utf8Decoder = lazy(() => new TextDecoder("utf-8", { ignoreBOM: true }));
 
 export function isUtf8(charset: string): boolean {
-  return /^utf-?8$/i.test(charset);
-}
-
-function checkCharset(charset: string): void {
-  if (!iconv().encodingExists(charset)) throw new WeftError("FORMAT", `Unknown encoding \`${String(charset)}\``);
+  return charset === "UTF-8" || charsetNamed(charset).name === "utf-8";
 }
 
 /** A character that the charset lacks becomes `?`. */
 export function encodeText(text: string, charset = "UTF-8"): Uint8Array {
   if (isUtf8(charset)) return utf8Encoder().encode(text);
-  const page = ebcdic().ebcdicPage(charset);
-  if (page) return page.encode(text);
-  checkCharset(charset);
-  // Java's UTF-16 is big-endian and marks itself.
-  return /^utf-?16$/i.test(charset) ? iconv().encode(`\uFEFF${text}`, "utf-16be") : iconv().encode(text, charset);
+  const { name, marked, codePage } = charsetNamed(charset);
+  return codePage ? codePage.encode(text) : iconv().encode(marked ? `\uFEFF${text}` : text, name);
 }
 
 export function decodeText(bytes: Uint8Array, charset = "UTF-8"): string {
   if (isUtf8(charset)) return utf8Decoder().decode(bytes);
-  const page = ebcdic().ebcdicPage(charset);
-  if (page) return page.decode(bytes);
-  checkCharset(charset);
-  return iconv().decode(bytes, charset, { defaultEncoding: "utf16be" });
+  const { name, eitherOrder, codePage } = charsetNamed(charset);
+  if (codePage) return codePage.decode(bytes);
+  const isMarkedLittleEndian = eitherOrder && bytes[0] === 0xff && bytes[1] === 0xfe;
+  return iconv().decode(bytes, isMarkedLittleEndian ? name.replace("be", "le") : name);
 }
 
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {

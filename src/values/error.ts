@@ -76,16 +76,28 @@ export class WeftError extends Error {
   }
 }
 
-/** Turns the JavaScript engine's own limits into ours, and leaves any other error as it is. */
+const STACK_MESSAGES = ["call stack size", "too much recursion"];
+const SIZE_MESSAGES = [
+  "invalid string length",
+  "array length",
+  "buffer length",
+  "maximum size",
+  "bigint size",
+  "allocation",
+];
+
+/**
+ * Turns the JavaScript engine's own limits into ours, and leaves any other error as it is.
+ * It uses no regex: V8 aborts when it compiles one with the stack nearly spent.
+ */
 export function translateExhaustion(error: unknown): unknown {
-  if (!(error instanceof Error) || error instanceof WeftError) return error;
-  if (/call stack size|too much recursion/i.test(error.message)) {
+  if (error instanceof WeftError) return error;
+  const { name, message } = (error ?? {}) as Partial<Error>;
+  if (name !== "RangeError" && name !== "InternalError") return error;
+  const says = (phrase: string): boolean => String(message).toLowerCase().includes(phrase);
+  if (STACK_MESSAGES.some(says))
     return new WeftError("LIMIT_DEPTH", "The calls or values nest too deeply for the stack");
-  }
-  if (
-    /invalid (string|(typed )?array( buffer)?) length|maximum (BigInt )?size|too large|allocation/i.test(error.message)
-  ) {
-    return new WeftError("LIMIT_ITEMS", "A value grew larger than JavaScript can hold");
-  }
-  return error;
+  return SIZE_MESSAGES.some(says)
+    ? new WeftError("LIMIT_ITEMS", "A value grew larger than JavaScript can hold")
+    : error;
 }

@@ -16,6 +16,7 @@ export * from "./object/lazy";
 export * from "./location-value";
 export * from "./type/type";
 export * from "./type/builders";
+export * from "./charset";
 export * from "./bytes";
 export * from "./number";
 export * from "./regex";

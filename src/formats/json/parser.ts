@@ -7,6 +7,12 @@ export class JsonParser extends JsonScanner {
   /** One for each depth, so that records and the objects inside them do not spoil each other's guesses. */
   private readonly trails: ShapeTrail[] = [];
 
+  whole(): Value {
+    const value = this.value(0);
+    this.expectEnd();
+    return value;
+  }
+
   value(depth: number): Value {
     const code = this.peek();
     if (code === Char.Quote) return this.string();

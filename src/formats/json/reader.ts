@@ -1,14 +1,14 @@
 import { type Cursor, EMPTY_OBJECT, Key, LazyArray, LazyObject, ObjectBuilder, type Value } from "../../values";
 import type { InputDocument } from "../document";
+import { readIndexed } from "./indexed";
 import { JsonParser } from "./parser";
 import { Char } from "./scanner";
 
 export function readJson(document: InputDocument): Value {
+  const indexed = document.streamPath ? undefined : readIndexed(document);
+  if (indexed !== undefined) return indexed;
   const parser = new JsonParser(document, document.textChunks());
-  if (document.streamPath) return streamAlong(parser, document.streamPath, 0);
-  const value = parser.value(0);
-  parser.expectEnd();
-  return value;
+  return document.streamPath ? streamAlong(parser, document.streamPath, 0) : parser.whole();
 }
 
 /** The document from here on, without what lies off the path. An array on the way is where the stream is. */

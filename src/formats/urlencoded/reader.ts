@@ -1,5 +1,4 @@
-import { decodeText, fromHex, locationOf, ObjectBuilder, type StoredObject } from "../../values";
-import { charsetNamed } from "../charset";
+import { decodeText, fromHex, locationOf, ObjectBuilder, type StoredObject, charsetNamed } from "../../values";
 import type { InputDocument } from "../document";
 
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;

@@ -32,7 +32,7 @@ export class Range extends WeftArray {
     return drain(this.cursor());
   }
 
-  at(index: number): number | undefined {
+  at(index: number): Value | undefined {
     if (index >= this.size) return undefined;
     return this.first <= this.last ? this.first + index : this.first - index;
   }

@@ -1,8 +1,24 @@
-import { type Builtin, EMPTY_OBJECT, objectOf, overload, p, withMetadata } from "../../../src/values";
+import {
+  type Builtin,
+  EMPTY_OBJECT,
+  objectOf,
+  overload,
+  p,
+  type RunContext,
+  type StoredObject,
+  type Value,
+  withMetadata,
+} from "../../../src/values";
 
 const contentType = p.optional(p.string("contentType"), "application/dw");
 const readerProperties = p.optional(p.object("readerProperties"), EMPTY_OBJECT);
 const writerProperties = p.optional(p.object("writerProperties"), EMPTY_OBJECT);
+
+function write(value: Value, type: string, properties: StoredObject, context: RunContext): Value {
+  const written = context.write(value, type, properties);
+  const mimeType = type.includes("/") ? type : context.describeFormats(type.toLowerCase())[0]?.get("defaultMimeType");
+  return withMetadata(written, objectOf({ mimeType }));
+}
 
 export const documentFunctions: Builtin[] = [
   {
@@ -32,13 +48,6 @@ export const documentFunctions: Builtin[] = [
     name: "write",
     summary: "Writes a value in a format, as a string or, for a binary format, as bytes.",
     example: ['write([{sku: "A7"}], "application/csv", {header: false})', '"A7\\n"'],
-    overloads: [
-      overload(
-        [p.any("value"), contentType, writerProperties],
-        "String | Binary",
-        (value, mimeType, properties, context) =>
-          withMetadata(context.write(value, mimeType, properties), objectOf({ mimeType })),
-      ),
-    ],
+    overloads: [overload([p.any("value"), contentType, writerProperties], "String | Binary", write)],
   },
 ];

@@ -46,9 +46,9 @@ class DecimalRange extends Range {
     return this.count;
   }
 
-  override at(index: number): number | undefined {
+  override at(index: number): Num | undefined {
     if (index >= this.count) return undefined;
-    return (index === 0 ? this.start : add(this.start, this.step * index)) as number;
+    return index === 0 ? this.start : add(this.start, this.step * index);
   }
 }
 

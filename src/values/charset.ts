@@ -1,7 +1,8 @@
-import { lazy, WeftError } from "../values";
+import { lazy } from "./cache";
+import { WeftError } from "./error";
 
 export const iconv = lazy(() => require("iconv-lite") as typeof import("iconv-lite"));
-const ebcdic = lazy(() => require("../values/ebcdic") as typeof import("../values/ebcdic"));
+const ebcdic = lazy(() => require("./ebcdic") as typeof import("./ebcdic"));
 
 export interface Charset {
   /** As `encodeText` knows it. Unicode's are `utf-8`, `utf-16be`, `utf-16le`, `utf-32be` and `utf-32le`. */
@@ -10,7 +11,8 @@ export interface Charset {
   readonly marked?: boolean;
   /** The name that was asked for leaves the byte order open. */
   readonly eitherOrder?: boolean;
-  readonly isEbcdic?: boolean;
+  /** For EBCDIC, which iconv-lite lacks. */
+  readonly codePage?: ReturnType<typeof import("./ebcdic").ebcdicPage>;
 }
 
 /** Java's names for Unicode, without their case and punctuation. */
@@ -39,7 +41,8 @@ export function charsetNamed(label: string): Charset {
   const bare = label.toLowerCase().replace(/^x-|[^a-z\d]/g, "");
   const unicode = UNICODE.get(bare);
   if (unicode) return unicode;
-  if (ebcdic().ebcdicPage(label)) return { name: label, isEbcdic: true };
+  const codePage = ebcdic().ebcdicPage(label);
+  if (codePage) return { name: label, codePage };
   const name = bare.replace(/^8859/, "iso8859").replace(/^ms(?=\d+$)/, "cp");
   if (!NOT_CHARSETS.includes(name) && iconv().encodingExists(name)) return { name };
   throw new WeftError("FORMAT", `Unknown encoding \`${label}\``);

@@ -1,0 +1,50 @@
+import { ObjectBuilder, type Value, WeftError } from "../values";
+import type { CompiledScript, Inputs } from "./compiled";
+import type { RunOptions } from "./execution";
+import type { Input } from "./input";
+
+/** The writer properties that keep a document on one line, for the formats that have them. */
+const ONE_LINE = ["indent", "writeDeclaration", "header"];
+const LINE_FEED = 10;
+const RETURN = 13;
+
+/**
+ * Makes a function that runs the script on one line as its `payload`, and gives one line without its line break.
+ * The other inputs are read once, for all lines.
+ */
+export function lineTransformer(
+  script: CompiledScript,
+  inputs: Inputs & { payload: Input },
+  options: RunOptions,
+): (line: Uint8Array) => Uint8Array {
+  const usual = script.output(options);
+  const overrides = new ObjectBuilder();
+  for (const name of ONE_LINE)
+    if (usual.format.writer?.properties[name]?.type === "Boolean") overrides.add(name, false);
+  const channel = script.directives.writing(usual.mimeType, overrides.build());
+  const names = Object.keys(inputs);
+  const shared = new Map<string, Value>();
+  const preparation = script.start(options);
+  for (const name of script.program.inputs.keys()) {
+    if (name === "payload" || !names.includes(name)) continue;
+    shared.set(
+      name,
+      script.step(preparation, () => script.readInput(preparation, name, inputs[name], false)),
+    );
+  }
+  return (line) => {
+    const execution = script.start(options);
+    const reader = (name: string): (() => Value) | undefined => {
+      if (name === "payload") return () => script.readInput(execution, name, inputs.payload.with(line), false);
+      return shared.has(name) ? () => shared.get(name) as Value : undefined;
+    };
+    const { bytes } = script.step(execution, () =>
+      channel.write(script.program.evaluate(execution.run, reader, names), execution),
+    );
+    let end = bytes.length;
+    while (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN) end--;
+    const text = bytes.subarray(0, end);
+    if (text.includes(LINE_FEED)) throw new WeftError("OUTPUT", "The result takes more than one line");
+    return text;
+  };
+}
