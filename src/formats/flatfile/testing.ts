@@ -63,7 +63,13 @@ export class Harness {
   private writeAs({ id, writer }: Format, value: Value, settings: Settings): Uint8Array {
     const chunks: Uint8Array[] = [];
     const encoding = settings.encoding as string | undefined;
-    const sink = new Sink({ encoding, bufferSize: 64, emit: (bytes) => chunks.push(bytes), warn: this.warn });
+    const sink = new Sink({
+      encoding,
+      bufferSize: 64,
+      namespaces: [],
+      emit: (bytes) => chunks.push(bytes),
+      warn: this.warn,
+    });
     writer!.write(value, sink, resolveProperties(writer!.properties, id, new Map(), objectOf(settings)), this.context);
     sink.flush();
     return joinBytes(chunks);

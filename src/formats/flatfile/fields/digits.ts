@@ -31,16 +31,20 @@ export function fromDigits(digits: string, negative: boolean, implicit = 0): Num
 export function toDigits(value: Plain, signed: boolean, implicit = 0): Digits {
   const text = toPlainString(numberToWrite(value, signed));
   const negative = text[0] === "-";
-  const [whole, fraction = ""] = text.slice(negative ? 1 : 0).split(".");
-  const all = whole + fraction.padEnd(implicit, "0");
-  const kept = Math.max(whole.length + implicit, 0);
-  if (/[1-9]/.test(all.slice(kept))) {
-    const holds = implicit > 0 ? `${implicit} decimal places` : `multiples of ${10 ** -implicit}`;
-    throw new Unwritable(
-      `${describeValue(value)} would be rounded: its field holds ${implicit ? holds : "whole numbers"}`,
-    );
-  }
-  return { negative, digits: all.slice(0, kept).replace(/^0+/, "") || "0" };
+  const point = text.indexOf(".");
+  const spelled =
+    point < 0 ? text.slice(Number(negative)) : text.slice(Number(negative), point) + text.slice(point + 1);
+  const all = spelled[0] === "0" ? spelled.replace(/^0+/, "") : spelled;
+  const lacking = implicit - (point < 0 ? 0 : text.length - point - 1);
+  if (all === "") return { negative, digits: "0" };
+  if (lacking >= 0) return { negative, digits: all + "0".repeat(lacking) };
+  if (all.endsWith("0".repeat(-lacking))) return { negative, digits: all.slice(0, lacking) };
+  throw new Unwritable(`${describeValue(value)} would be rounded: its field holds ${precisionOf(implicit)}`);
+}
+
+function precisionOf(implicit: number): string {
+  if (implicit === 0) return "whole numbers";
+  return implicit > 0 ? `${implicit} decimal places` : `multiples of ${10 ** -implicit}`;
 }
 
 export function numberToWrite(value: Plain, signed: boolean): Num {

@@ -6,11 +6,15 @@ import type { Segment } from "../schema/model";
 
 // Sentences that end a message about a record with the property that settles it.
 
-export const SHORT_LINE = '. If trailing spaces were trimmed, set recordParsing="lenient"';
 export const NO_LINE_BREAK = '. If nothing parts the records, set recordParsing="noTerminator"';
-export const LONG_LINE = `${NO_LINE_BREAK}; to pass over the rest of each line, "lenient"`;
 export const STRAY_LINE_BREAK = '. If line breaks part the records, set recordParsing="strict"';
 export const COUNTS_BYTES = '. If the schema counts bytes rather than characters, set lengthUnit="bytes"';
+
+export function lineAdvice(line: string, length: number): string {
+  if (line.length < length) return '. If trailing spaces were trimmed, set recordParsing="lenient"';
+  if (line.trimEnd().length <= length) return '. If trailing spaces were added, set recordParsing="lenient"';
+  return `${NO_LINE_BREAK}; to pass over the rest of each line, "lenient"`;
+}
 
 /** Empty where the property would change nothing. */
 export function tableAdvice({ varies }: Segment, { truncateDependingOn }: ReaderProperties): string {

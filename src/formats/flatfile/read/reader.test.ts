@@ -31,6 +31,7 @@ describe("files as they are saved", () => {
   test.each<[string | Uint8Array, Settings, RegExp]>([
     [" 1abcd\n22b", {}, /record 2 \(Row\): Expected 6 positions but found 3.*"lenient"/],
     [" 1abcd22b   ", {}, /found 12.*"noTerminator"/],
+    [" 1abcd  ", {}, /spaces were added.*"lenient"/],
     [" 1Zoë", {}, /lengthUnit="bytes"/],
     [" 1abcd\n22b   ", { recordParsing: "noTerminator" }, /record 2.*recordParsing="strict"/],
     [" 1abcd22", { recordParsing: "noTerminator" }, /found 2 before the end of the input/],

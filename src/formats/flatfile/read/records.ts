@@ -3,15 +3,7 @@ import type { InputDocument } from "../../document";
 import type { Dialect } from "../fields/codec";
 import type { ReaderProperties } from "../properties";
 import type { Layout, Segment } from "../schema/model";
-import {
-  COUNTS_BYTES,
-  fitsInBytes,
-  LONG_LINE,
-  NO_LINE_BREAK,
-  SHORT_LINE,
-  STRAY_LINE_BREAK,
-  tableAdvice,
-} from "./advice";
+import { COUNTS_BYTES, fitsInBytes, lineAdvice, NO_LINE_BREAK, STRAY_LINE_BREAK, tableAdvice } from "./advice";
 import { identify } from "./identify";
 import { FieldFault, RecordParser } from "./record";
 import { openSource } from "./source";
@@ -198,10 +190,10 @@ export class Records {
 
   private wrongLength(segment: Segment, raw: string, length: number): WeftError {
     const found = raw.length > this.longest * MOST_BYTES_A_CHARACTER ? "far more" : raw.length;
-    let advice = ` before the end of the input${tableAdvice(segment, this.properties)}`;
-    if (fitsInBytes(raw, length, this.dialect)) advice = COUNTS_BYTES;
-    else if (this.inLines)
-      advice = raw.length > length ? LONG_LINE : SHORT_LINE + tableAdvice(segment, this.properties);
+    const cause = this.inLines ? lineAdvice(raw, length) : " before the end of the input";
+    const advice = fitsInBytes(raw, length, this.dialect)
+      ? COUNTS_BYTES
+      : cause + tableAdvice(segment, this.properties);
     return this.error(`Expected ${length} positions but found ${found}${advice}`, segment);
   }
 

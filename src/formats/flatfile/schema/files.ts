@@ -24,7 +24,7 @@ export function loadSchemaFiles(path: string, context: RunContext, seen = new Se
 
 function loadFile(path: string, context: RunContext): Definition {
   const warn = (message: string): void => context.warn(message);
-  let text = decodeDocument(context.load(path), path, warn);
+  let text = decodeDocument(context.load(path), path, warn).replace(/\r\n?/g, "\n");
   if (COPYBOOK_EXTENSION.test(path)) {
     text = convertCopybook(text, path, (message, concernsData) => concernsData && warn(message));
   }

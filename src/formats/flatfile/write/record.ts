@@ -1,5 +1,6 @@
-import { describeValue, type Plain, plain, spend, textOf, type Value, type WeftArray } from "../../../values";
+import { describeValue, type Plain, plain, spend, Temporal, textOf, type Value, type WeftArray } from "../../../values";
 import { Unwritable, within } from "../../unwritable";
+import { writtenText } from "../../written-text";
 import { type Dialect, holdsBytes } from "../fields/codec";
 import { holdsTag, rawTag } from "../fields/tag";
 import { fillOf, roomOf } from "../policy";
@@ -53,7 +54,7 @@ export class RecordFormatter {
     try {
       if (field.repeats) return this.table(field, asRepetitions(values), isRequired);
       if (values && values.length > 1) throw tooMany(field);
-      this.single(field, values ? plain(values[0]) : null, isRequired);
+      this.single(field, values ? values[0] : null, isRequired);
     } catch (error) {
       throw within(error, field.name);
     }
@@ -66,7 +67,7 @@ export class RecordFormatter {
     const room = field.control ? roomOf(field, used, this.properties) : field.count;
     for (let index = 0; index < room; index++) {
       try {
-        this.single(field, plain(items.at(index) ?? null), false);
+        this.single(field, items.at(index) ?? null, false);
       } catch (error) {
         throw within(error, index);
       }
@@ -87,8 +88,12 @@ export class RecordFormatter {
     throw new Unwritable(`${control.name} counts ${describeValue(counter.value)} items, but ${limit}`);
   }
 
-  private single(field: Field, value: Plain, isRequired: boolean): void {
-    if (field.is === "element") return this.element(field, value, isRequired);
+  private single(field: Field, annotated: Value, isRequired: boolean): void {
+    const value = plain(annotated);
+    if (field.is === "element") {
+      const keepsItsFormat = value instanceof Temporal && field.codec.family === "string";
+      return this.element(field, keepsItsFormat ? writtenText(annotated, "A flat file") : value, isRequired);
+    }
     if (value === null && isRequired) throw missingMandatory();
     const given = value === null ? [] : this.keys.match(objectToWrite(value), field.fields, field.name);
     if (field.overlays) this.overlay(field, given);
