@@ -2,7 +2,7 @@ import { WeftArray } from "./array/array";
 import { textOf } from "./coerce";
 import { equal, similar } from "./equality";
 import { checkSize, spend } from "./meter";
-import { isInteger, isNumber, parseNumber, toDouble } from "./number";
+import { isInteger, isNumber, type Num, numberToString, parseNumber, toDouble } from "./number";
 import { Key } from "./object/key";
 import { WeftObject } from "./object/object";
 import { Temporal, temporals } from "./temporal";
@@ -19,8 +19,25 @@ function hashText(text: string): number {
   return hash;
 }
 
-function hashDouble(double: number): number {
-  return Number.isInteger(double) ? mix(mix(1, double | 0), (double / 2 ** 32) | 0) : hashText(String(double));
+function hashInteger(integer: number): number {
+  return mix(mix(1, integer | 0), (integer / 2 ** 32) | 0);
+}
+
+/** A decimal such as `1.0` as the primitive that it equals, and any other number as it is. */
+function simplest(number: Num): Num {
+  if (typeof number === "number" || !isInteger(number)) return number;
+  const double = toDouble(number);
+  return Number.isSafeInteger(double) ? double : number;
+}
+
+/** By significant digits, since long identifiers that differ only at their ends round to the same double. */
+function hashNumber(given: Num): number {
+  const number = simplest(given);
+  if (typeof number === "number") return hashInteger(number);
+  const digits = numberToString(number).replace(/E.*|\D/g, "");
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return hashText(digits.slice(digits.search(/[1-9]/), end));
 }
 
 /** Leaves namespaces and attributes out: they seldom are all that tells two objects apart. */
@@ -45,11 +62,11 @@ function hashTree(annotated: Value, hashLeaf: (leaf: Plain) => number): number {
 function exactHash(leaf: Plain): number {
   if (typeof leaf === "string") return hashText(leaf);
   if (typeof leaf === "boolean") return Number(leaf);
-  if (isNumber(leaf)) return hashDouble(toDouble(leaf));
+  if (isNumber(leaf)) return hashNumber(leaf);
   if (leaf instanceof Key) return mix(hashText(leaf.name), hashText(leaf.namespace?.uri ?? ""));
   if (leaf instanceof Uri) return hashText(leaf.text);
   if (leaf instanceof Binary) return leaf.bytes.reduce(mix, 0);
-  if (leaf instanceof Temporal && leaf.kind === "DateTime") return hashDouble(temporals().toEpochMillis(leaf));
+  if (leaf instanceof Temporal && leaf.kind === "DateTime") return hashInteger(temporals().toEpochMillis(leaf));
   if (leaf instanceof Temporal && /^(Date|Local)/.test(leaf.kind)) return hashText(leaf.toString());
   return hashText(kindOf(leaf));
 }
@@ -77,7 +94,8 @@ export class ValueSet {
 
   /** Whether the value was new. */
   add(annotated: Value): boolean {
-    const value = plain(annotated);
+    const given = plain(annotated);
+    const value = isNumber(given) ? simplest(given) : given;
     const isNew = typeof value === "object" && value !== null ? this.addBoxed(value) : this.addPrimitive(value);
     if (isNew) checkSize(++this.size);
     return isNew;
@@ -89,9 +107,6 @@ export class ValueSet {
   }
 
   private addBoxed(value: Plain): boolean {
-    if (isNumber(value) && isInteger(value) && Number.isSafeInteger(toDouble(value))) {
-      return this.addPrimitive(toDouble(value));
-    }
     const hash = hashTree(value, exactHash);
     if (this.others.has(hash, (member) => equal(member, value))) return false;
     this.others.add(hash, value);

@@ -37,8 +37,9 @@ function divideBy(object: StoredObject, amount: Num): Value {
 
 function mergeWith(source: StoredObject, target: StoredObject): StoredObject {
   const keys = keysIn(target);
-  const overlaps = keys.some(({ name }) => source.indexOf(name) >= 0);
-  return (overlaps ? withoutKeys(source, keys) : source).extend().addAll(target).build();
+  // Adding a few new keys copies nothing, so that merging in a `reduce` stays linear.
+  const onlyAdds = target.size < source.size && keys.every(({ name }) => source.indexOf(name) < 0);
+  return (onlyAdds ? source : withoutKeys(source, keys)).extend().addAll(target).build();
 }
 
 function hasEntry(object: WeftObject, matches: (entry: Entry) => boolean): boolean {

@@ -50,27 +50,27 @@ const outerJoin: Join = (left, right, leftCriteria, rightCriteria) => {
   return concatenate(leftJoin(left, right, leftCriteria, rightCriteria), rightRows);
 };
 
-const ARGUMENTS = '(["ant", "bee"], ["asp", "cod"], (l) -> l[0], (r) -> r[0])';
+const ARGUMENTS = "([{ id: 1 }, { id: 2 }], [{ of: 1 }, { of: 3 }], (l) -> l.id, (r) -> r.of)";
 
 export const joinFunctions: Builtin[] = [
   {
     name: "join",
     summary: "Pairs each left item with every right item whose key has the same text.",
-    example: [`join${ARGUMENTS}`, '[{ l: "ant", r: "asp" }]'],
+    example: [`join${ARGUMENTS}`, "[{ l: { id: 1 }, r: { of: 1 } }]"],
     streams: "itemByItem",
     overloads: [overload(sides, "Array<{ l: Any, r: Any }>", innerJoin)],
   },
   {
     name: "leftJoin",
     summary: "As `join`, but keeps the left items that match nothing.",
-    example: [`leftJoin${ARGUMENTS}`, '[{ l: "ant", r: "asp" }, { l: "bee" }]'],
+    example: [`leftJoin${ARGUMENTS}`, "[{ l: { id: 1 }, r: { of: 1 } }, { l: { id: 2 } }]"],
     streams: "itemByItem",
     overloads: [overload(sides, "Array<{ l: Any, r?: Any }>", leftJoin)],
   },
   {
     name: "outerJoin",
     summary: "As `leftJoin`, followed by the right items that match nothing.",
-    example: [`outerJoin${ARGUMENTS}`, '[{ l: "ant", r: "asp" }, { l: "bee" }, { r: "cod" }]'],
+    example: [`outerJoin${ARGUMENTS}`, "[{ l: { id: 1 }, r: { of: 1 } }, { l: { id: 2 } }, { r: { of: 3 } }]"],
     overloads: [overload(sides, "Array<{ l?: Any, r?: Any }>", outerJoin)],
   },
 ];
