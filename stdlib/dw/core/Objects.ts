@@ -16,7 +16,7 @@ import {
 } from "../../../src/values";
 import { findFirst, takeWhileCursor } from "../prelude/collections/cursors";
 import { listEntries, listKeys, listNames, listValues } from "../prelude/collections/entries";
-import { keysIn, pairsAt } from "../prelude/collections/pairs";
+import { filterPairs, keysIn, pairsAt } from "../prelude/collections/pairs";
 import { withoutKeys } from "../prelude/collections/remove";
 
 /** No batch ever fills when `amount` is not a count, so all the pairs land in one. */
@@ -35,11 +35,15 @@ function divideBy(object: StoredObject, amount: Num): Value {
   return arrayOf(batches);
 }
 
-function mergeWith(source: StoredObject, target: StoredObject): StoredObject {
-  const keys = keysIn(target);
+function withoutKeysOf(source: StoredObject, target: StoredObject): StoredObject {
   // Adding a few new keys copies nothing, so that merging in a `reduce` stays linear.
-  const onlyAdds = target.size < source.size && keys.every(({ name }) => source.indexOf(name) < 0);
-  return (onlyAdds ? source : withoutKeys(source, keys)).extend().addAll(target).build();
+  if (target.size < source.size && keysIn(target).every(({ name }) => source.indexOf(name) < 0)) return source;
+  if (!target.hasBareKeys) return withoutKeys(source, keysIn(target));
+  return filterPairs(source, (index) => target.indexOf(source.nameAt(index)) < 0);
+}
+
+function mergeWith(source: StoredObject, target: StoredObject): StoredObject {
+  return withoutKeysOf(source, target).extend().addAll(target).build();
 }
 
 function hasEntry(object: WeftObject, matches: (entry: Entry) => boolean): boolean {
