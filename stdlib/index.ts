@@ -18,6 +18,7 @@ const MODULES: Readonly<Record<string, () => { library: LibraryModule }>> = {
   "dw::core::Types": () => require("./dw/core/Types"),
   "dw::core::URL": () => require("./dw/core/URL"),
   "dw::module::Mime": () => require("./dw/module/Mime"),
+  "dw::module::Multipart": () => require("./dw/module/Multipart"),
   "dw::util::Coercions": () => require("./dw/util/Coercions"),
   "dw::util::Diff": () => require("./dw/util/Diff"),
   "dw::util::Math": () => require("./dw/util/Math"),

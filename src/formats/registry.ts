@@ -7,10 +7,13 @@ import type { Format } from "./format";
 import { javaProperties } from "./java-properties";
 import { json } from "./json";
 import { matchesMimeType } from "./mime-type";
+import { multipart, multipartMixed, multipartRelated } from "./multipart";
+import { ndjson } from "./ndjson";
 import { parentChildCsv } from "./parent-child-csv";
 import { text } from "./text";
 import { urlencoded } from "./urlencoded";
 import { xml } from "./xml";
+import { yaml } from "./yaml";
 
 export const BUILT_IN_FORMATS: readonly Format[] = [
   dw,
@@ -20,7 +23,12 @@ export const BUILT_IN_FORMATS: readonly Format[] = [
   binary,
   text,
   urlencoded,
+  multipart,
+  multipartRelated,
+  multipartMixed,
   javaProperties,
+  yaml,
+  ndjson,
   parentChildCsv,
   flatfile,
 ];

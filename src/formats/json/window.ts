@@ -27,6 +27,11 @@ export class TextWindow {
     return item;
   }
 
+  /** What messages call the place where `isEnd` holds. */
+  protected get ending(): string {
+    return "the end of the input";
+  }
+
   protected isEnd(position: number): boolean {
     return position >= this.text.length - 1;
   }
@@ -80,9 +85,6 @@ export class TextWindow {
   unexpected(expected: string, position = this.at): WeftError {
     const character = String.fromCodePoint(this.text.codePointAt(position) ?? 0);
     const found = character < " " ? JSON.stringify(character) : `\`${character}\``;
-    return this.errorAt(
-      position,
-      `Expected ${expected}, but found ${this.isEnd(position) ? "the end of the input" : found}`,
-    );
+    return this.errorAt(position, `Expected ${expected}, but found ${this.isEnd(position) ? this.ending : found}`);
   }
 }

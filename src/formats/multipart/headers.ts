@@ -1,0 +1,55 @@
+import { plain, propertyText, type StoredObject, type Value, WeftObject } from "../../values";
+import { Unwritable, within } from "../unwritable";
+import { writtenText } from "../written-text";
+import { quoteParameter } from "./disposition";
+import { inHeaderOrder } from "./order";
+import { type Header, HEADER_NAME } from "./split";
+
+export type Subtype = "form-data" | "related" | "mixed";
+
+/** A break stays only where it folds the header: before a line that is indented and not empty. */
+const LINE_BREAK = /(\r\n[ \t]+(?=\S))|[\r\n]/g;
+
+/** The headers to write for the part `name`. */
+export function headersToWrite(stated: StoredObject, name: string, subtype: Subtype): Header[] {
+  const headers = new Map(
+    mapPairs(stated, (header, value): Header => {
+      const fields = plain(value);
+      const isDisposition = header.toLowerCase() === "content-disposition" && fields instanceof WeftObject;
+      return [header, isDisposition ? dispositionText(fields.stored(), subtype) : headerText(value)];
+    }),
+  );
+  const addUnlessStated = (header: string, text: string): void => {
+    if (![...headers.keys()].some((other) => other.toLowerCase() === header.toLowerCase())) headers.set(header, text);
+  };
+  if (subtype === "form-data") addUnlessStated("Content-Disposition", `form-data; name=${quoteParameter(name)}`);
+  if (subtype === "related") addUnlessStated("Content-ID", headerText(name));
+  return inHeaderOrder(headers);
+}
+
+function headerText(value: Value): string {
+  return writtenText(value, "A header").replace(
+    LINE_BREAK,
+    (found, fold?: string) => fold ?? encodeURIComponent(found),
+  );
+}
+
+function dispositionText(fields: StoredObject, subtype: Subtype): string {
+  const kind = subtype === "mixed" ? headerText(propertyText(fields, "subtype") ?? "attachment") : subtype;
+  const parameters = mapPairs(fields, (name, value) =>
+    name === "subtype" ? "" : `; ${name}=${quoteParameter(writtenText(value, "A header"))}`,
+  );
+  return kind + parameters.join("");
+}
+
+function mapPairs<Result>(object: StoredObject, transform: (name: string, value: Value) => Result): Result[] {
+  return Array.from({ length: object.size }, (_, index) => {
+    const name = object.nameAt(index);
+    try {
+      if (!HEADER_NAME.test(name)) throw new Unwritable("A header or its parameter cannot have this name");
+      return transform(name, object.valueAt(index));
+    } catch (error) {
+      throw within(error, name);
+    }
+  });
+}

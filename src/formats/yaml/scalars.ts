@@ -1,0 +1,40 @@
+import { quote } from "../json/quote";
+
+/** What YAML 1.2 or 1.1 would read as something other than text. */
+const TYPED = new RegExp(
+  `^(?:${[
+    /~|null|true|false|yes|no|on|off|<<|=|[-+]?\.(?:inf|nan)/,
+    /[-+]?0[box][\da-f_]+/,
+    /[-+]?(?:\d[\d_]*(?::[\d_]+)*(?:\.[\d_]*)?|\.[\d_]*)(?:e[-+]?\d+)?/,
+    /\d{4}-\d\d?-\d\d?(?:[t\s].*)?/,
+  ]
+    .map(({ source }) => source)
+    .join("|")})$`,
+  "i",
+);
+/** What would be taken for syntax, or trimmed. */
+const SYNTAX = /^$|^[\s,[\]{}#&*!|>'"%@`]|^[-?](?: |$)|^(?:---|\.\.\.)|:(?: |$)| #|[\t\n]|\s$/;
+/** What only an escape can spell. */
+const UNPRINTABLE = /[^\t\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
+const UNESCAPED_IN_JSON = /[\u2028\u2029]|\p{Surrogate}/gu;
+
+/** Text on one line, in quotes only if it would not read back as itself without them. */
+export function inlineText(text: string): string {
+  return TYPED.test(text) ? quoted(text) : inlineWord(text);
+}
+
+/** As `inlineText`, for a value such as a date, which a reader is welcome to give a type. */
+export function inlineWord(text: string): string {
+  return SYNTAX.test(text) || UNPRINTABLE.test(text) ? quoted(text) : text;
+}
+
+function quoted(text: string): string {
+  return quote(text).replace(UNESCAPED_IN_JSON, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
+}
+
+/** Text of several lines as a literal block whose lines start with `indent`; `undefined` if that would not suit it. */
+export function blockText(text: string, indent: string): string | undefined {
+  if (!text.includes("\n") || /^\s|[ \t]$|[ \t]\n|\n\n$/.test(text) || UNPRINTABLE.test(text)) return undefined;
+  const lines = text.replace(/^(?=.)/gm, indent);
+  return text.endsWith("\n") ? `|\n${lines.slice(0, -1)}` : `|-\n${lines}`;
+}

@@ -1,0 +1,35 @@
+import { type Location, locationOf, type WeftError } from "../../values";
+import type { InputDocument } from "../document";
+
+export const DEEPEST_NESTING = 500;
+
+const MOST_WARNINGS = 20;
+
+/** The text of an input, which can point at its own faults. */
+export class YamlSource {
+  readonly text: string;
+  private readonly warned = new Set<string>();
+
+  constructor(private readonly document: InputDocument) {
+    this.text = document.text().replace(/\r\n?/g, "\n");
+  }
+
+  error(message: string, start: number, end = start + 1): WeftError {
+    return this.document.error(message, this.locate(start, end));
+  }
+
+  tooDeep(start: number): WeftError {
+    return this.error(`The YAML nests deeper than the limit of ${DEEPEST_NESTING}`, start);
+  }
+
+  /** Gives each message once. */
+  warn(message: string, start: number): void {
+    if (this.warned.has(message) || this.warned.size >= MOST_WARNINGS) return;
+    this.warned.add(message);
+    this.document.warn(message, this.locate(start, start).line);
+  }
+
+  private locate(start: number, end: number): Location {
+    return locationOf({ source: { name: this.document.name, text: this.text }, start, end });
+  }
+}

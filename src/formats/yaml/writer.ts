@@ -1,0 +1,112 @@
+import {
+  Binary,
+  type Cursor,
+  isNumber,
+  numberToString,
+  plain,
+  Temporal,
+  toBase64,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "../../values";
+import type { Sink } from "../sink";
+import { within } from "../unwritable";
+import { writtenText } from "../written-text";
+import type { WriterSettings } from "./properties";
+import { blockText, inlineText, inlineWord } from "./scalars";
+
+const STEP = "  ";
+/** A longer key must be announced by `?`. */
+const LONGEST_SIMPLE_KEY = 1000;
+
+/** Where a value goes. */
+interface Slot {
+  /** Comes before a value that stays on the line. */
+  readonly inline: string;
+  /** Comes before the first member of a collection. */
+  readonly opening: string;
+  /** Comes before each later member. */
+  readonly indent: string;
+}
+
+export function writeYaml(value: Value, sink: Sink, { skipNullOn, writeDeclaration }: WriterSettings): void {
+  if (writeDeclaration) sink.write("%YAML 1.2\n---\n");
+  new YamlWriter(sink, skipNullOn).write(value, { inline: "", opening: "", indent: "" });
+}
+
+/** Writes block style member by member. The library's writer would need the whole document in memory. */
+class YamlWriter {
+  constructor(
+    private readonly sink: Sink,
+    private readonly skipNullOn: WriterSettings["skipNullOn"],
+  ) {}
+
+  write(annotated: Value, slot: Slot): void {
+    const value = plain(annotated);
+    if (value instanceof WeftArray) this.sequence(value, slot);
+    else if (value instanceof WeftObject) this.mapping(value, slot);
+    else this.sink.write(`${slot.inline}${scalarText(annotated, slot.indent || STEP)}\n`);
+  }
+
+  private sequence(array: WeftArray, slot: Slot): void {
+    const indent = slot.indent + STEP;
+    this.members(array.cursor(), slot, "[]", (item, before, index) => {
+      if (this.skips(item, "arrays")) return false;
+      this.member(item, { inline: `${before}- `, opening: `${before}- `, indent }, index);
+      return true;
+    });
+  }
+
+  private mapping(object: WeftObject, slot: Slot): void {
+    const indent = slot.indent + STEP;
+    this.members(object.entries(), slot, "{}", ({ key, value }, before) => {
+      if (this.skips(value, "objects")) return false;
+      const name = inlineText(key.name);
+      const label = name.length > LONGEST_SIMPLE_KEY ? `${before}? ${name}\n${slot.indent}:` : `${before}${name}:`;
+      this.member(value, { inline: `${label} `, opening: `${label}\n${indent}`, indent }, key.name);
+      return true;
+    });
+  }
+
+  /** `visit` says whether it wrote the member. A collection with none written is written as `empty`. */
+  private members<Member>(
+    next: Cursor<Member>,
+    slot: Slot,
+    empty: string,
+    visit: (member: Member, before: string, index: number) => boolean,
+  ): void {
+    let isEmpty = true;
+    this.sink.each(
+      next,
+      (member, index) => {
+        if (visit(member, isEmpty ? slot.opening : slot.indent, index)) isEmpty = false;
+      },
+      () => {
+        if (isEmpty) this.sink.write(`${slot.inline}${empty}\n`);
+      },
+    );
+  }
+
+  private member(value: Value, slot: Slot, step: string | number): void {
+    try {
+      this.write(value, slot);
+    } catch (error) {
+      throw within(error, step);
+    }
+  }
+
+  private skips(value: Value, place: "arrays" | "objects"): boolean {
+    return (this.skipNullOn === place || this.skipNullOn === "everywhere") && plain(value) === null;
+  }
+}
+
+function scalarText(annotated: Value, indent: string): string {
+  const value = plain(annotated);
+  if (value === null || typeof value === "boolean") return String(value);
+  if (isNumber(value)) return numberToString(value);
+  if (value instanceof Binary) return `!!binary "${toBase64(value.bytes)}"`;
+  const text = writtenText(annotated, "YAML");
+  const isIsoDate = value instanceof Temporal && /^\d{4}-/.test(text);
+  return isIsoDate ? inlineWord(text) : (blockText(text, indent) ?? inlineText(text));
+}

@@ -1,0 +1,158 @@
+import {
+  ANY,
+  asString,
+  Binary,
+  type Builtin,
+  describe,
+  kindType,
+  type LibraryModule,
+  named,
+  ObjectBuilder,
+  objectOf,
+  overload,
+  p,
+  plain,
+  propertyText,
+  recordType,
+  reserve,
+  type RunContext,
+  type StoredObject,
+  type Value,
+  WeftError,
+  WeftObject,
+  WeftType,
+} from "../../../src/values";
+
+const BOUNDARY_CHARACTERS = "-_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const FILE_MIME_TYPE = "application/octet-stream";
+const FILE_NAME = "filename";
+
+const STRING = kindType("String");
+const MultipartPart = recordType({
+  "headers?": recordType({
+    "Content-Disposition?": recordType({ name: STRING, "filename?": STRING }),
+    "Content-Type?": STRING,
+  }),
+  content: ANY,
+});
+const anyPart = { name: undefined, namespace: undefined, attributes: [], optional: true, repeated: false };
+const parts = new WeftType({
+  is: "object",
+  fields: [{ ...anyPart, type: MultipartPart }],
+  closed: false,
+  ordered: false,
+});
+const Multipart = recordType({ "preamble?": STRING, parts });
+
+function partOf(name: string, content: Value, mime: string, fileName: string): StoredObject {
+  const disposition = objectOf({ name, filename: fileName || undefined });
+  const headers = objectOf({ "Content-Type": mime || undefined, "Content-Disposition": disposition });
+  return objectOf({ headers, content });
+}
+
+function filePart(name: string, path: string, mime: string, fileName: string, context: RunContext): StoredObject {
+  return partOf(name, new Binary(context.load(`classpath://${path}`)), mime, fileName);
+}
+
+function required(options: StoredObject, name: string): Value {
+  const value = options.get(name);
+  if (value === undefined) throw new WeftError("TYPE", `The options of a part need a \`${name}\``);
+  return value;
+}
+
+function nameOf(part: Value): string {
+  let value = plain(part);
+  for (const step of ["headers", "Content-Disposition", "name"]) {
+    value = value instanceof WeftObject ? plain(value.stored().get(step) ?? null) : null;
+  }
+  if (value !== null) return asString(value);
+  throw new WeftError("TYPE", `A part of a form needs a \`name\` in its \`Content-Disposition\`: ${describe(part)}`);
+}
+
+const field = {
+  name: "field",
+  summary: "A part that holds a value, to be written in the format `mime`.",
+  example: ['field("note", "Ring twice")', '{headers: {"Content-Disposition": {name: "note"}}, content: "Ring twice"}'],
+  overloads: [
+    overload(
+      [p.object("opts", "{name: String, value: Any, mime?: String, fileName?: String}")],
+      "MultipartPart",
+      (options) =>
+        partOf(
+          asString(required(options, "name")),
+          required(options, "value"),
+          propertyText(options, "mime") ?? "",
+          propertyText(options, "fileName") ?? "",
+        ),
+    ),
+    overload(
+      [p.string("name"), p.any("value"), p.optional(p.string("mime"), ""), p.optional(p.string("fileName"), "")],
+      "MultipartPart",
+      partOf,
+    ),
+  ],
+} satisfies Builtin;
+
+const file = {
+  name: "file",
+  summary: "A part that holds the bytes of a resource, if the host allows reading it.",
+  example: ['dw::Runtime::try(() -> file("scan", "no-such-file.pdf")).success', "false"],
+  overloads: [
+    overload(
+      [p.object("opts", "{name: String, path: String, mime?: String, fileName?: String}")],
+      "MultipartPart",
+      (options, context) =>
+        filePart(
+          asString(required(options, "name")),
+          asString(required(options, "path")),
+          propertyText(options, "mime") ?? FILE_MIME_TYPE,
+          propertyText(options, "fileName") ?? FILE_NAME,
+          context,
+        ),
+    ),
+    overload(
+      [
+        p.string("fieldName"),
+        p.string("path"),
+        p.optional(p.string("mime"), FILE_MIME_TYPE),
+        p.optional(p.string("sentFileName"), FILE_NAME),
+      ],
+      "MultipartPart",
+      filePart,
+    ),
+  ],
+} satisfies Builtin;
+
+const form = {
+  name: "form",
+  summary: "A multipart message of the given parts, each under its name.",
+  example: ['form([field("size", "L"), field("colour", "red")]).parts.colour.content', '"red"'],
+  overloads: [
+    overload([p.array("parts", "Array<MultipartPart>")], "Multipart", (items) => {
+      const byName = new ObjectBuilder();
+      for (const part of items.toArray()) byName.add(nameOf(part), part);
+      return objectOf({ parts: byName.build() });
+    }),
+  ],
+} satisfies Builtin;
+
+const generateBoundary = {
+  name: "generateBoundary",
+  summary: "A random boundary of `len` letters, digits, hyphens and underscores.",
+  example: ["sizeOf(generateBoundary(24))", "24"],
+  overloads: [
+    overload([p.optional(p.integer("len"), 70)], "String", (wanted, context) => {
+      // The reference engine counts from 1 to `len`, downwards if need be.
+      const length = Math.abs(wanted - 1) + 1;
+      reserve(length);
+      const pick = (): string => BOUNDARY_CHARACTERS[Math.floor(context.random() * BOUNDARY_CHARACTERS.length)];
+      return Array.from({ length }, pick).join("");
+    }),
+  ],
+} satisfies Builtin;
+
+export const library: LibraryModule = {
+  summary: "Builds the parts of a multipart message.",
+  functions: [field, file, form, generateBoundary],
+  types: named({ Multipart, MultipartPart }),
+};
