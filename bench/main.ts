@@ -1,0 +1,33 @@
+// npm run bench -- [SECTION…]
+import { cpus } from "node:os";
+import { againstCommands, startUp } from "./commands";
+import { againstHandwritten, againstJsonata, costOfLimits } from "./libraries";
+import { memory } from "./memory";
+import { againstReference, smallMessages } from "./reference";
+import { scalingOfFunctions, scalingOfWorkloads } from "./scaling";
+
+const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
+  handwritten: againstHandwritten,
+  jsonata: againstJsonata,
+  commands: againstCommands,
+  startup: startUp,
+  reference: againstReference,
+  messages: smallMessages,
+  functions: scalingOfFunctions,
+  scaling: scalingOfWorkloads,
+  limits: costOfLimits,
+  memory,
+};
+
+/** These take long, and the last needs 5 GB in the temporary folder. */
+const ONLY_BY_NAME = ["scaling", "limits", "memory"];
+
+async function main(names: readonly string[]): Promise<void> {
+  const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+  if (unknown) throw new Error(`There is no section ${unknown}. The sections are ${Object.keys(SECTIONS).join(", ")}.`);
+  console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+  for (const name of names) await SECTIONS[name]();
+}
+
+const asked = process.argv.slice(2);
+void main(asked.length > 0 ? asked : Object.keys(SECTIONS).filter((name) => !ONLY_BY_NAME.includes(name)));
