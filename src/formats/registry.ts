@@ -4,6 +4,8 @@ import { csv } from "./csv";
 import { dw } from "./dw";
 import { flatfile } from "./flatfile";
 import type { Format } from "./format";
+import { HEAVY_FORMATS } from "./heavy";
+import { java } from "./java";
 import { javaProperties } from "./java-properties";
 import { json } from "./json";
 import { matchesMimeType } from "./mime-type";
@@ -29,8 +31,10 @@ export const BUILT_IN_FORMATS: readonly Format[] = [
   javaProperties,
   yaml,
   ndjson,
+  java,
   parentChildCsv,
   flatfile,
+  ...HEAVY_FORMATS,
 ];
 
 export class FormatRegistry {

@@ -1,0 +1,118 @@
+// A container file is a header with the schema, and then blocks of records. Each ends with the same marker.
+import { type Cursor, decodeText, encodeText, joinBytes, reserve } from "../../values";
+import { BytesIn, CutShort } from "./bytes-in";
+import { BytesOut } from "./bytes-out";
+import { type Codec, CODECS, sameBytes } from "./codecs";
+import { Malformed } from "./malformed";
+
+const MAGIC = Uint8Array.of(0x4f, 0x62, 0x6a, 1);
+const MARKER_BYTES = 16;
+
+export interface Header {
+  readonly schema: string;
+  readonly codec: keyof typeof CODECS;
+  readonly marker: Uint8Array;
+}
+
+export interface Block {
+  readonly count: number;
+  readonly input: BytesIn;
+}
+
+export function headerBytes({ schema, codec, marker }: Header): Uint8Array {
+  const output = new BytesOut();
+  output.fixed(MAGIC);
+  output.long(2);
+  for (const text of ["avro.schema", schema, "avro.codec", codec]) output.bytes(encodeText(text));
+  output.long(0);
+  output.fixed(marker);
+  return output.take();
+}
+
+export function blockBytes({ codec, marker }: Header, count: number, records: Uint8Array): Uint8Array {
+  const output = new BytesOut();
+  output.long(count);
+  output.bytes(CODECS[codec].pack(records));
+  output.fixed(marker);
+  return output.take();
+}
+
+/** Holds one block at a time, and loses nothing when its source has no bytes yet. */
+export class ContainerReader {
+  readonly header: Header;
+  private unread: Uint8Array[] = [];
+  private unreadBytes = 0;
+
+  constructor(private readonly nextChunk: Cursor<Uint8Array>) {
+    if (
+      !this.fill(MAGIC.length) ||
+      !sameBytes(
+        this.consume((input) => input.fixed(MAGIC.length)),
+        MAGIC,
+      )
+    ) {
+      throw new Malformed("This is not an Avro container file, which starts with `Obj` and holds its own schema");
+    }
+    this.header = this.consume(readHeader);
+  }
+
+  nextBlock(): Block | undefined {
+    if (!this.fill(1)) return undefined;
+    const [count, packed, marker] = this.consume(
+      (input) => [input.natural("a count of records"), input.bytes(), input.fixed(MARKER_BYTES)] as const,
+    );
+    if (!sameBytes(marker, this.header.marker)) throw new Malformed("The block does not end with the file's marker");
+    const records = unpack(CODECS[this.header.codec], packed);
+    reserve(records.length);
+    const input = new BytesIn(records);
+    return { count: input.allow(count), input };
+  }
+
+  /** Tries `read` again with more bytes for as long as it runs out of them. */
+  private consume<Result>(read: (input: BytesIn) => Result): Result {
+    for (;;) {
+      const bytes = joinBytes(this.unread);
+      this.unread = [bytes];
+      const input = new BytesIn(bytes);
+      try {
+        const result = read(input);
+        this.unread = [bytes.subarray(input.position)];
+        this.unreadBytes -= input.position;
+        return result;
+      } catch (error) {
+        if (!(error instanceof CutShort && this.fill(error.needed))) throw error;
+      }
+    }
+  }
+
+  private fill(wanted: number): boolean {
+    while (this.unreadBytes < wanted) {
+      const chunk = this.nextChunk();
+      if (!chunk) return false;
+      this.unread.push(chunk);
+      this.unreadBytes += chunk.length;
+    }
+    return true;
+  }
+}
+
+function readHeader(input: BytesIn): Header {
+  const metadata = new Map<string, string>();
+  for (let count = input.blockCount(); count > 0; count = input.blockCount()) {
+    while (count-- > 0) metadata.set(input.string(), decodeText(input.bytes()));
+  }
+  const [schema, codec = "null"] = [metadata.get("avro.schema"), metadata.get("avro.codec")];
+  if (schema === undefined) throw new Malformed("The file holds no schema");
+  if (!Object.hasOwn(CODECS, codec)) {
+    throw new Malformed(`The codec is \`${codec}\`, and those that can be read are ${Object.keys(CODECS).join(", ")}`);
+  }
+  return { schema, codec: codec as Header["codec"], marker: input.fixed(MARKER_BYTES) };
+}
+
+function unpack(codec: Codec, packed: Uint8Array): Uint8Array {
+  try {
+    return codec.unpack(packed);
+  } catch (error) {
+    throw new Malformed(`The block cannot be unpacked: ${(error as Error).message}`);
+  }
+}

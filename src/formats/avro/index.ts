@@ -1,0 +1,23 @@
+import { lazy } from "../../values";
+import { defineFormat } from "../format";
+import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
+
+const reader = lazy(() => require("./reader") as typeof import("./reader"));
+const writer = lazy(() => require("./writer") as typeof import("./writer"));
+
+export const avro = defineFormat({
+  id: "avro",
+  summary: "An Avro container file, as an array of its records.",
+  mimeTypes: ["application/avro"],
+  extensions: [".avro"],
+  binary: true,
+  reader: {
+    properties: READER_PROPERTIES,
+    streams: true,
+    read: (document, properties, context) => reader().readAvro(document, properties, context),
+  },
+  writer: {
+    properties: WRITER_PROPERTIES,
+    write: (value, sink, properties, context) => writer().writeAvro(value, sink, properties, context),
+  },
+});

@@ -1,0 +1,41 @@
+import { LazyArray, type RunContext, spend, type Value } from "../../values";
+import type { InputDocument } from "../document";
+import { type Block, ContainerReader } from "./container";
+import { Decoders } from "./decoder";
+import { locate, Malformed } from "./malformed";
+import type { ReaderProperties } from "./properties";
+import { loadSchema, parseSchema } from "./schema";
+
+export function readAvro(document: InputDocument, { schemaUrl }: ReaderProperties, context: RunContext): Value {
+  const container = openContainer(document);
+  const written = parseSchema(container.header.schema, document.name);
+  const decode = new Decoders().of(written, schemaUrl ? loadSchema(schemaUrl, context).type : written);
+  let block: Block | undefined;
+  let taken = 0;
+  let blockEnd = 0;
+  const next = (): Value | undefined => {
+    spend();
+    try {
+      while (!block || taken === blockEnd) {
+        if (block && !block.input.isAtEnd) throw new Malformed("The block has more bytes than its records take");
+        block = container.nextBlock();
+        if (!block) return undefined;
+        blockEnd += block.count;
+      }
+      const record = decode(block.input);
+      taken++;
+      return record;
+    } catch (error) {
+      throw locate(error, document, `record ${taken + 1}`);
+    }
+  };
+  return new LazyArray(next, document.streamPath !== undefined);
+}
+
+function openContainer(document: InputDocument): ContainerReader {
+  try {
+    return new ContainerReader(document.byteChunks());
+  } catch (error) {
+    throw locate(error, document, "header");
+  }
+}

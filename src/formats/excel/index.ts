@@ -1,0 +1,23 @@
+import { lazy } from "../../values";
+import { defineFormat } from "../format";
+import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
+
+const reader = lazy(() => require("./read/reader") as typeof import("./read/reader"));
+const writer = lazy(() => require("./write/writer") as typeof import("./write/writer"));
+
+export const excel = defineFormat({
+  id: "excel",
+  summary: "An Excel workbook, as an object with an array of rows for each sheet.",
+  mimeTypes: ["application/xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
+  extensions: [".xlsx", ".xlsm", ".xls"],
+  binary: true,
+  reader: {
+    properties: READER_PROPERTIES,
+    streams: true,
+    read: (document, properties) => reader().readExcel(document, properties),
+  },
+  writer: {
+    properties: WRITER_PROPERTIES,
+    write: (value, sink, properties, context) => writer().writeExcel(value, sink, properties, context),
+  },
+});

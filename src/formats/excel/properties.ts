@@ -1,0 +1,33 @@
+import { OUTPUT_PROPERTIES, type PropertiesOf, property } from "../properties";
+
+export const READER_PROPERTIES = {
+  header: property.boolean(true, "The first row names the columns. Otherwise they are `A`, `B` and so on."),
+  ignoreEmptyLine: property.boolean(true, "Skips rows with no values, which would otherwise be rows of empty strings."),
+  tableOffset: property.string(undefined, "The table's first cell, such as `B3`. What is above or left is skipped."),
+  tableLimit: property.string(
+    "Unbounded",
+    "The table's last column: its letters, `HeaderSize` for the header's last, or `Unbounded`.",
+  ),
+  zipBombCheck: property.boolean(true, "Refuses a workbook that goes past `maxEntrySize` or `minInflateRatio`."),
+  maxEntrySize: property.number(undefined, "The most bytes that one part may unpack to; 4 GiB if not given."),
+  minInflateRatio: property.number(
+    undefined,
+    "The least ratio of a part's packed size to its unpacked size. If not given, 0.01 for parts over 1 MiB.",
+  ),
+  streaming: property.boolean(false, "Not needed: a sheet streams whenever the script passes through it once."),
+};
+
+const READING_ONLY = "Accepted, but it only matters when reading.";
+
+export const WRITER_PROPERTIES = {
+  header: property.boolean(true, "Writes the first row's keys as a header, and each value under its key."),
+  ignoreEmptyLine: property.boolean(true, "Leaves out objects with no keys, which would otherwise be empty rows."),
+  tableOffset: property.string(undefined, "The table's first cell, such as `B3`; `A1` if not given."),
+  zipBombCheck: property.boolean(true, READING_ONLY),
+  maxEntrySize: property.number(undefined, READING_ONLY),
+  minInflateRatio: property.number(undefined, READING_ONLY),
+  ...OUTPUT_PROPERTIES,
+};
+
+export type ReaderProperties = PropertiesOf<typeof READER_PROPERTIES>;
+export type WriterProperties = PropertiesOf<typeof WRITER_PROPERTIES>;

@@ -1,0 +1,22 @@
+import { lazy } from "../../values";
+import { defineFormat } from "../format";
+import { PROPERTIES } from "./properties";
+
+const reader = lazy(() => require("./reader") as typeof import("./reader"));
+const writer = lazy(() => require("./writer") as typeof import("./writer"));
+
+export const protobuf = defineFormat({
+  id: "protobuf",
+  summary: "One Protocol Buffers message, as an object in which a repeated field is a repeated key.",
+  mimeTypes: ["application/protobuf", "application/x-protobuf"],
+  extensions: [".binpb", ".pb", ".protobuf"],
+  binary: true,
+  reader: {
+    properties: PROPERTIES,
+    read: (document, properties, context) => reader().readProtobuf(document, properties, context),
+  },
+  writer: {
+    properties: PROPERTIES,
+    write: (value, sink, properties, context) => writer().writeProtobuf(value, sink, properties, context),
+  },
+});
