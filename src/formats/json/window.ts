@@ -1,5 +1,6 @@
 import { type Cursor, locationOf, spend, type WeftError } from "../../values";
 import type { InputDocument } from "../document";
+import { adviceAt } from "./advice";
 
 const LONG_TOKEN = 1 << 16;
 
@@ -85,6 +86,7 @@ export class TextWindow {
   unexpected(expected: string, position = this.at): WeftError {
     const character = String.fromCodePoint(this.text.codePointAt(position) ?? 0);
     const found = character < " " ? JSON.stringify(character) : `\`${character}\``;
-    return this.errorAt(position, `Expected ${expected}, but found ${this.isEnd(position) ? this.ending : found}`);
+    const cause = this.isEnd(position) ? this.ending : found + adviceAt(this.text, position);
+    return this.errorAt(position, `Expected ${expected}, but found ${cause}`);
   }
 }

@@ -3,6 +3,8 @@ import type { InputDocument } from "../document";
 import { LineParser } from "./parser";
 import type { ReaderSettings } from "./properties";
 
+const ADVICE = "Each line must be a whole JSON value; `skipInvalid=true` leaves out those that are not";
+
 export function readNdjson(document: InputDocument, { ignoreEmptyLine, skipInvalid }: ReaderSettings): Value {
   const parser = new LineParser(document);
   const next = (): Value | undefined => {
@@ -12,7 +14,8 @@ export function readNdjson(document: InputDocument, { ignoreEmptyLine, skipInval
       try {
         return parser.record();
       } catch (error) {
-        if (!skipInvalid || !(error instanceof WeftError) || error.code !== "INPUT") throw error;
+        if (!(error instanceof WeftError) || error.code !== "INPUT") throw error;
+        if (!skipInvalid) throw new WeftError("INPUT", `${error.message}. ${ADVICE}`, { span: error.span });
         document.warn(`The line is skipped. ${error.message}`, parser.line);
       }
     }

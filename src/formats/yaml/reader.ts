@@ -20,7 +20,7 @@ export function readYaml(input: InputDocument, maxEntityCount: number | undefine
   const values: Value[] = [];
   for (const document of composer.compose(tokensOf(source), true, source.text.length)) {
     const [error] = document.errors;
-    if (error) throw source.error(error.message, ...error.pos);
+    if (error) throw source.error(error.message + adviceAt(source.text, error.pos[0]), ...error.pos);
     for (const { message, pos } of document.warnings) source.warn(message, pos[0]);
     if (!isEmpty(document)) values.push(builder.document(document.contents));
   }
@@ -40,6 +40,12 @@ function* tokensOf(source: YamlSource): Generator<CST.Token> {
     if (parser.stack.length > DEEPEST_NESTING + STACK_SLACK) throw source.tooDeep(start);
   }
   yield* parser.end();
+}
+
+/** Text copied from a web page looks right, but a no-break space separates nothing. */
+function adviceAt(text: string, position: number): string {
+  const line = text.slice(text.lastIndexOf("\n", position - 1) + 1).split("\n", 1)[0];
+  return /(^ *|[:-])\xa0/.test(line) ? ". The line has a no-break space where YAML needs a plain one" : "";
 }
 
 function isEmpty({ contents }: Document.Parsed): boolean {

@@ -1,0 +1,93 @@
+import { expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { parse } from "yaml";
+import { compile, input } from "../..";
+
+const reader = compile("payload");
+const read = (content: string, properties = {}) => reader.evaluate({ payload: input(content, "yaml", properties) });
+
+const pieces = [
+  ..."aé😀 \t\n\r:#-?'\"\\|>*&!%[{,~01._e\0\x85\xa0\u2028\ufeff",
+  "yes",
+  "null",
+  "<<",
+  "---",
+  "...",
+  "0x",
+];
+const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 });
+const { value: data } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 3 },
+    fc.oneof(text, text, fc.integer(), fc.boolean(), fc.constant(null)),
+    fc.array(tie("value"), { maxLength: 3 }),
+    fc.dictionary(text, tie("value"), { maxKeys: 3, noNullPrototype: true }),
+  ),
+}));
+
+test.each([true, false])("what is written reads back, here and by the library (declaration: %s)", (declares) => {
+  const writer = compile(`output yaml writeDeclaration=${declares} --- value`);
+  fc.assert(
+    fc.property(data, (value) => {
+      const written = writer.run({ value }).text;
+      expect([read(written), parse(written)]).toEqual([value, value]);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test("text is also text to a reader of YAML 1.1", () => {
+  const value = ["yes", "Off", "1_000", "12:30:45", "0b11", "017", "2024-05-01", "2024-05-01 10:00:00", "1e3", "."];
+  const written = compile("output yaml writeDeclaration=false --- value").run({ value }).text;
+  expect(parse(written, { version: "1.1" })).toEqual(value);
+});
+
+test("a very long key and bytes read back", () => {
+  const value = [{ ["k".repeat(2000)]: { bytes: Uint8Array.of(0, 255) } }];
+  expect(read(compile("output yaml --- value").run({ value }).text)).toEqual(value);
+});
+
+test.each([
+  ["a: 1\r\n b: 2", "Nested mappings", { line: 1, column: 4, excerpt: "a: 1" }],
+  ["a:\n\tb: 1", "Tabs", { line: 2, column: 1 }],
+  ["a: 1\n---\nb: *c", "`*c` has no anchor", { line: 3, column: 4, excerpt: "b: *c" }],
+  ["a: &a [*a]", "inside the value that it names", { line: 1, column: 8 }],
+  ["a:\n  <<: 1", "`<<` merges a mapping", { line: 2, column: 3 }],
+  ["a:\xa01\nb: 2", "no-break space", { line: 1, column: 1 }],
+  ["a: 1\n]", "Unexpected", { line: 2, column: 1 }],
+])("%j is an error at its place", (content, reason, span) => {
+  const expected = { code: "INPUT", message: expect.stringContaining(reason), span: expect.objectContaining(span) };
+  expect(() => read(content)).toThrow(expect.objectContaining(expected));
+});
+
+const levels = (count: number, line: (alias: string) => string) =>
+  ["- &a0 {k: x}", ...Array.from({ length: count }, (_, at) => `- &a${at + 1} ${line(`*a${at}`)}`)].join("\n");
+
+test.each([
+  ["aliases that multiply", levels(40, (alias) => `[${alias}, ${alias}]`), "limit of 1000000 values"],
+  ["a long text repeated", `- &a ${"x".repeat(64_000)}\n${"- *a\n".repeat(1000)}`, "limit of 1000000 values"],
+  ["aliases that nest", levels(600, (alias) => `[${alias}]`), "limit of 500"],
+  ["brackets", "[".repeat(100_000), "limit of 500"],
+  ["dashes", "- ".repeat(100_000), "limit of 500"],
+])("%s are refused", (_, content, reason) => {
+  expect(() => read(content)).toThrow(reason);
+});
+
+test("nesting is allowed up to the limit", () => {
+  const nested = (depth: number) => `${"[".repeat(depth)}1${"]".repeat(depth)}`;
+  expect(JSON.stringify(read(nested(500)))).toBe(nested(500));
+  expect(() => read(nested(501))).toThrow("limit of 500");
+});
+
+test("`maxEntityCount` counts the aliases within aliases too", () => {
+  const content = "[&a 1, &b [*a], *b]";
+  expect(read(content, { maxEntityCount: 3 })).toEqual([1, [1], [1]]);
+  expect(() => read(content, { maxEntityCount: 2 })).toThrow("`maxEntityCount`");
+});
+
+test("an unknown tag is dropped, with one warning", () => {
+  const warnings: string[] = [];
+  const payload = input("a: 1\nb: !Ref x\nc: !Ref y", "yaml");
+  const value = reader.evaluate({ payload }, { onWarning: (warning) => warnings.push(warning) });
+  expect([value, warnings]).toEqual([{ a: 1, b: "x", c: "y" }, ["payload:2: Unresolved tag: !Ref"]]);
+});
