@@ -1,6 +1,6 @@
+import { buf as crc32 } from "crc-32";
 import { deflateSync, inflateSync } from "fflate";
 import { joinBytes, lazy } from "../../values";
-import { Checksum } from "../excel/zip/checksum";
 
 export interface Codec {
   pack(bytes: Uint8Array): Uint8Array;
@@ -20,7 +20,7 @@ const BEST_SNAPPY_RATIO = 22;
 const CHECKSUM_BYTES = 4;
 
 function checksumOf(bytes: Uint8Array): Uint8Array {
-  const { value } = new Checksum().add(bytes);
+  const value = crc32(bytes);
   return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
 }
 

@@ -1,9 +1,12 @@
 // avsc checks a schema and resolves its names. Data does not pass through it, since its objects lose the order of a
 // map's keys and the digits of a long.
-import { type ForSchemaOptions, type Schema, Type, type types } from "avsc";
-import { type RunContext, WeftError } from "../../values";
+import type { ForSchemaOptions, Schema, Type, types } from "avsc";
+import { lazy, type RunContext, WeftError } from "../../values";
 import { decodeDocument } from "../document";
 import type { Annotation, AvroType, Named, PrimitiveKind, RecordType } from "./types";
+
+/** It generates code from strings as it loads, which a page may forbid. */
+const avsc = lazy(() => require("avsc") as typeof import("avsc"));
 
 /** What avsc does not keep of a type's JSON. */
 interface Definition extends Annotation {
@@ -24,7 +27,7 @@ export function parseSchema(text: string, source: string): AvroType {
   let type: Type;
   try {
     const schema = JSON.parse(text.replace(LONG_DEFAULT, '$1"$2"')) as Schema;
-    type = Type.forSchema(schema, { typeHook: noting(definitions) });
+    type = avsc().Type.forSchema(schema, { typeHook: noting(definitions) });
   } catch (error) {
     const { name, message } = error as Error;
     if (name === "EvalError")
@@ -42,7 +45,7 @@ function noting(definitions: Map<Type, Definition>): ForSchemaOptions["typeHook"
     const definition = schema as Definition;
     const copy = { ...definition, fields: definition.fields?.map((field) => ({ ...field, default: undefined })) };
     copies.add(copy);
-    const type = Type.forSchema(copy as Schema, options);
+    const type = avsc().Type.forSchema(copy as Schema, options);
     definitions.set(type, definition);
     return type;
   };

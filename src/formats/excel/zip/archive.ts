@@ -1,8 +1,8 @@
+import { buf as crc32 } from "crc-32";
 import { Inflate } from "fflate";
 import { type Cursor, spend, type WeftError } from "../../../values";
 import type { InputDocument } from "../../document";
 import type { ReaderProperties } from "../properties";
-import { Checksum } from "./checksum";
 import { dataOffset, type RandomAccess, readDirectory, type ZipEntry } from "./directory";
 import { explainNoZip } from "./no-zip";
 
@@ -39,15 +39,15 @@ export class Archive {
     if (entry.method !== STORED && entry.method !== DEFLATED) throw this.damaged(name, "is packed in an unknown way");
     if (this.properties.zipBombCheck) this.refuseBomb(entry);
     const next = this.unpacked(entry);
-    const checksum = new Checksum();
+    let checksum = 0;
     let size = 0;
     return () => {
       const chunk = next();
       if (chunk) {
         if ((size += chunk.length) > entry.size) throw this.damaged(name, "is larger than it claims to be");
         spend(chunk.length >>> 4);
-        checksum.add(chunk);
-      } else if (checksum.value !== entry.checksum) throw this.damaged(name, "fails its checksum");
+        checksum = crc32(chunk, checksum);
+      } else if (checksum >>> 0 !== entry.checksum) throw this.damaged(name, "fails its checksum");
       return chunk;
     };
   }
