@@ -1,5 +1,5 @@
 import { decodeText, encodeText } from "../values";
-import { charsetNamed } from "../values";
+import { charsetNamed, encodeText, isUtf8 } from "../values";
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
@@ -12,7 +12,7 @@ export function createEncoder(
   warn: (message: string) => void,
 ): (text: string) => Uint8Array {
   const label = encoding ?? "UTF-8";
-  const { name, marked } = charsetNamed(label);
+  const { name, marked } = isUtf8(label) ? { name: "utf-8", marked: false } : charsetNamed(label);
   let mark = marked ? "\uFEFF" : "";
   let warned = false;
 
@@ -23,10 +23,7 @@ export function createEncoder(
   };
   const wellFormed = (text: string): string => (text.isWellFormed() ? text : text.replace(LONE_SURROGATE, substitute));
 
-  if (name === "utf-8") {
-    const encoder = new TextEncoder();
-    return (text) => encoder.encode(wellFormed(text));
-  }
+  if (name === "utf-8") return (text) => encodeText(wellFormed(text));
   if (!name.startsWith("utf-")) return legacyEncoder(name, substitute);
   return (text) => {
     if (text === "") return new Uint8Array();

@@ -1,10 +1,11 @@
-import { activeMeter, type Cursor, type Namespace, spend, WeftError } from "../values";
+import { activeMeter, type Cursor, decodeText, isUtf8, type Namespace, spend, WeftError } from "../values";
 import { createEncoder } from "./encode";
+import { Utf8Buffer } from "./utf8-buffer";
 
 export interface SinkOptions {
   /** The charset of the text; UTF-8 if not given. */
   readonly encoding: string | undefined;
-  /** Characters gathered before they are encoded and passed on. */
+  /** About how many bytes are gathered before they are passed on. */
   readonly bufferSize: number;
   /** Those that the script declares, when this is its own output. */
   readonly namespaces: readonly Namespace[];
@@ -13,15 +14,17 @@ export interface SinkOptions {
 }
 
 /** Where a writer puts its output. */
-export class Sink {
-  private pending = "";
+export class Sink extends Utf8Buffer {
   private written = 0;
-  private readonly bufferSize: number;
-  private readonly encode: (text: string) => Uint8Array;
+  protected readonly encodeUtf8: (text: string) => Uint8Array;
+  /** Absent when the output is UTF-8. */
+  private readonly encode: ((text: string) => Uint8Array) | undefined;
 
   constructor(private readonly options: SinkOptions) {
-    this.bufferSize = options.bufferSize;
-    this.encode = createEncoder(options.encoding, options.warn);
+    super(options.bufferSize);
+    const { encoding = "UTF-8", warn } = options;
+    this.encodeUtf8 = createEncoder("UTF-8", warn);
+    this.encode = isUtf8(encoding) ? undefined : createEncoder(encoding, warn);
   }
 
   get encoding(): string | undefined {
@@ -32,14 +35,10 @@ export class Sink {
     return this.options.namespaces;
   }
 
-  /** `text` ends on a whole character. */
-  write(text: string): void {
-    if ((this.pending += text).length >= this.bufferSize) this.flush();
-  }
-
+  /** Bytes that no encoding touches. */
   writeBytes(bytes: Uint8Array): void {
     this.flush();
-    this.pass(bytes);
+    this.pass(bytes, false);
   }
 
   /**
@@ -54,13 +53,12 @@ export class Sink {
   }
 
   flush(): void {
-    const text = this.pending;
-    if (text === "") return;
-    this.pending = "";
-    this.pass(this.encode(text));
+    const utf8 = this.take();
+    if (utf8.length > 0) this.pass(utf8, true);
   }
 
-  private pass(bytes: Uint8Array): void {
+  protected pass(given: Uint8Array, isText: boolean): void {
+    const bytes = isText && this.encode ? this.encode(decodeText(given)) : given;
     const limit = activeMeter().limits.maxOutputBytes ?? Infinity;
     if ((this.written += bytes.length) > limit) {
       throw new WeftError("LIMIT_OUTPUT", `The output grew past the limit of ${limit} bytes`);

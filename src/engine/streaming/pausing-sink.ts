@@ -19,14 +19,14 @@ export class PausingSink extends Sink {
     return this.postponed.length === 0;
   }
 
-  override write(text: string): void {
-    if (this.isFinished) super.write(text);
-    else this.postponed.push(() => this.write(text));
+  protected override pass(bytes: Uint8Array, isText: boolean): void {
+    if (this.isFinished) super.pass(bytes, isText);
+    else this.postponed.push(() => this.pass(bytes, isText));
   }
 
-  override writeBytes(bytes: Uint8Array): void {
-    if (this.isFinished) super.writeBytes(bytes);
-    else this.postponed.push(() => this.writeBytes(bytes));
+  private postpone(loop: () => void): void {
+    this.flush();
+    this.postponed.push(loop);
   }
 
   override each<Item>(
@@ -38,13 +38,13 @@ export class PausingSink extends Sink {
     const loop = (): void => {
       for (;;) {
         let item: Item | undefined;
-        if (this.shouldPause()) return void this.postponed.push(loop);
+        if (this.shouldPause()) return this.postpone(loop);
         try {
           item = next();
         } catch (error) {
           if (error !== STARVED) throw error;
           this.isStarved = true;
-          return void this.postponed.push(loop);
+          return this.postpone(loop);
         }
         if (item === undefined) return finish?.(count);
         visit(item, count++);
@@ -59,8 +59,10 @@ export class PausingSink extends Sink {
     this.postponed = [];
     this.isStarved = false;
     let done = 0;
-    while (done < steps.length && this.isFinished) steps[done++]();
+    while (done < steps.length && this.isFinished) {
+      steps[done++]();
+      this.flush();
+    }
     this.postponed = this.postponed.concat(steps.slice(done));
-    this.flush();
   }
 }

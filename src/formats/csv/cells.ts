@@ -6,10 +6,14 @@ const csvStringify = lazy(() => require("csv-stringify/sync") as typeof import("
 /** Spells a text as a cell. */
 export type CellWriter = (text: string) => string;
 
+export function specialCharacters({ separator, quote, escape }: Dialect): RegExp {
+  return new RegExp(anyOf(`${separator}${quote}${escape}\r\n`));
+}
+
 /** DataWeave's default: no quotes, and the escape before each special character. */
 export function bareCells(dialect: Dialect, warn: (message: string) => void): CellWriter {
-  const { separator, quote, escape } = dialect;
-  const special = new RegExp(anyOf(`${separator}${quote}${escape}\r\n`));
+  const { quote, escape } = dialect;
+  const special = specialCharacters(dialect);
   const everySpecial = new RegExp(special, "g");
   const escaped = (character: string): string => escape + character;
   let isAtRisk = escape === "" || escape === quote;

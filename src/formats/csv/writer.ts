@@ -13,7 +13,8 @@ import {
 import type { Sink } from "../sink";
 import { labelledText } from "../text/labelled-text";
 import { Unwritable, within } from "../unwritable";
-import { bareCells, type CellWriter, defuseFormula, headerCells, quotedCells } from "./cells";
+import { characterTable } from "../utf8-buffer";
+import { bareCells, type CellWriter, defuseFormula, headerCells, quotedCells, specialCharacters } from "./cells";
 import { type Dialect, dialectOf } from "./dialect";
 import type { WriterProperties } from "./properties";
 
@@ -33,6 +34,8 @@ export function writeCsv(value: Value, sink: Sink, properties: WriterProperties,
 class RowWriter {
   private readonly dialect: Dialect;
   private readonly cell: CellWriter;
+  /** Present when numbers, and texts without these characters, are written as they are. */
+  private readonly special: Uint8Array | undefined;
   /** The record that gave the header, until another is found to disagree with it. */
   private first: StoredObject | undefined = undefined;
   private agreeingShape: Shape | undefined = undefined;
@@ -45,6 +48,9 @@ class RowWriter {
     this.dialect = dialectOf(properties, warn);
     this.cell =
       properties.quoteValues && this.dialect.quote !== "" ? quotedCells(this.dialect) : bareCells(this.dialect, warn);
+    const special = specialCharacters(this.dialect);
+    const isBare = !properties.quoteValues && !properties.escapeFormulas && !special.test("0123456789.+-E");
+    this.special = isBare ? characterTable(special) : undefined;
   }
 
   write(value: Value, index: number): void {
@@ -81,18 +87,24 @@ class RowWriter {
   }
 
   private writeValues(record: StoredObject): void {
-    const { separator } = this.dialect;
-    let row = "";
+    const { sink } = this;
     let column = 0;
     try {
       for (; column < record.size; column++) {
-        const cell = this.cell(this.textOf(record.valueAt(column)));
-        row = column === 0 ? cell : row + separator + cell;
+        if (column > 0) sink.write(this.dialect.separator);
+        this.writeCell(record.valueAt(column));
       }
     } catch (error) {
       throw within(error, record.nameAt(column));
     }
-    this.sink.write(row + this.properties.lineSeparator);
+    sink.write(this.properties.lineSeparator);
+  }
+
+  private writeCell(value: Value): void {
+    const { sink, special } = this;
+    if (special && typeof value === "string" && sink.writeUnless(special, value)) return;
+    if (special && isNumber(value)) sink.writeNumber(value);
+    else sink.write(this.cell(this.textOf(value)));
   }
 
   private textOf(value: Value): string {

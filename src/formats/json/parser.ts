@@ -3,9 +3,13 @@ import { Char, JsonScanner } from "./scanner";
 
 export const DEEPEST_NESTING = 2000;
 
+const LARGEST_RECORD = 64;
+
 export class JsonParser extends JsonScanner {
   /** One for each depth, so that records and the objects inside them do not spoil each other's guesses. */
   private readonly trails: ShapeTrail[] = [];
+  /** Of the last object at each depth. */
+  private readonly sizes: number[] = [];
 
   whole(): Value {
     const value = this.value(0);
@@ -87,12 +91,16 @@ export class JsonParser extends JsonScanner {
     this.open(depth);
     if (this.accept(Char.CloseBrace)) return EMPTY_OBJECT;
     let trail = (this.trails[depth] ??= ShapeTrail.start());
-    const values: Value[] = [];
+    // An array that grows by itself takes room for many more values than a record has.
+    const values = new Array<Value>(this.sizes[depth] ?? 0);
+    let size = 0;
     do {
       trail = this.step(trail);
-      values.push(this.value(depth + 1));
+      values[size++] = this.value(depth + 1);
     } while (this.hasMore(Char.CloseBrace, false));
-    reserve(values.length);
+    if (size !== values.length) values.length = size;
+    this.sizes[depth] = Math.min(size, LARGEST_RECORD);
+    reserve(size);
     return new StoredObject(trail.shape, values);
   }
 

@@ -1,8 +1,12 @@
+import { characterTable, type Utf8Buffer } from "../utf8-buffer";
+
 // Beyond what JSON must escape, the reference engine escapes these invisible characters.
 // eslint-disable-next-line no-control-regex, no-misleading-character-class
 const NEEDS_ESCAPE =
   /["\\\0-\x1f\x7f-\x9f\xad\u0600-\u0604\u070f\u17b4\u17b5\u200c-\u200f\u2060-\u206f\ufeff\ufff0-\uffff]/;
 const EACH_TO_ESCAPE = new RegExp(NEEDS_ESCAPE, "g");
+const ESCAPED = characterTable(NEEDS_ESCAPE);
+const QUOTE = 0x22;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
   "\\": "\\\\",
@@ -19,4 +23,10 @@ function escape(character: string): string {
 
 export function quote(text: string): string {
   return `"${NEEDS_ESCAPE.test(text) ? text.replace(EACH_TO_ESCAPE, escape) : text}"`;
+}
+
+export function writeQuoted(output: Utf8Buffer, text: string): void {
+  output.writeAscii(QUOTE);
+  if (!output.writeUnless(ESCAPED, text)) output.write(text.replace(EACH_TO_ESCAPE, escape));
+  output.writeAscii(QUOTE);
 }

@@ -1,4 +1,5 @@
 import { decimalOf, type Num, parseNumber } from "../../values";
+import { StringPool } from "../string-pool";
 import { TextWindow } from "./window";
 
 export const enum Char {
@@ -31,6 +32,8 @@ const BAD_ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt]|([^]))/g;
 
 /** JSON's tokens. Each method starts again from its token's start when it runs into the end of the window. */
 export class JsonScanner extends TextWindow {
+  private readonly pool = new StringPool();
+
   /** The next character that is not white space; 0 at the end of the input. */
   peek(): number {
     for (;;) {
@@ -74,7 +77,9 @@ export class JsonScanner extends TextWindow {
     const { text, at: start } = this;
     let at = start + 1;
     let hasEscapes = false;
+    let hash = 0;
     for (let code = text.charCodeAt(at); code !== Char.Quote; code = text.charCodeAt(++at)) {
+      hash = (Math.imul(hash, 31) + code) | 0;
       if (code === Char.Backslash) {
         hasEscapes = true;
         if (text.charCodeAt(at + 1) >= Char.Space) at++;
@@ -84,7 +89,7 @@ export class JsonScanner extends TextWindow {
       }
     }
     this.at = at + 1;
-    return hasEscapes ? this.unescape(start, at + 1) : text.slice(start + 1, at);
+    return hasEscapes ? this.unescape(start, at + 1) : this.pool.slice(text, start + 1, at, hash);
   }
 
   private unescape(start: number, end: number): string {

@@ -3,8 +3,6 @@ import {
   type Entry,
   isNumber,
   type Key,
-  numberToString,
-  ObjectBuilder,
   plain,
   type Shape,
   StoredArray,
@@ -16,8 +14,9 @@ import {
 import type { Sink } from "../sink";
 import { within } from "../unwritable";
 import { writtenText } from "../written-text";
+import { withAttributePairs } from "./attributes";
 import type { JsonStyle } from "./properties";
-import { quote } from "./quote";
+import { quote, writeQuoted } from "./quote";
 
 export class JsonWriter {
   private readonly skipsNullItems: boolean;
@@ -27,11 +26,9 @@ export class JsonWriter {
   /** For the shape last written at each depth, the text before each of its values. */
   private readonly recent: { shape: Shape; prefixes: string[] }[] = [];
 
-  /** `colon` is what stands between a key and its value. */
   constructor(
     private readonly sink: Sink,
     private readonly style: JsonStyle,
-    private readonly colon = ": ",
   ) {
     const { skipNullOn } = style;
     this.skipsNullItems = skipNullOn === "arrays" || skipNullOn === "everywhere";
@@ -39,15 +36,14 @@ export class JsonWriter {
     this.reshapesPairs = this.skipsNullPairs || style.duplicateKeyAsArray || style.writeAttributes;
   }
 
-  /** `before` is written first: passing it down saves a write for each value. */
-  write(annotated: Value, depth = 0, before = ""): void {
-    if (typeof annotated === "string") return this.sink.write(before + quote(annotated));
+  write(annotated: Value, depth = 0): void {
+    if (typeof annotated === "string") return writeQuoted(this.sink, annotated);
     const value = plain(annotated);
-    if (isNumber(value)) this.sink.write(before + numberToString(value));
-    else if (value instanceof WeftObject) this.object(value, depth, before);
-    else if (value instanceof WeftArray) this.array(value, depth, before);
-    else if (value === null || typeof value === "boolean") this.sink.write(before + String(value));
-    else this.sink.write(before + quote(writtenText(annotated, "JSON")));
+    if (isNumber(value)) this.sink.writeNumber(value);
+    else if (value instanceof WeftObject) this.object(value, depth);
+    else if (value instanceof WeftArray) this.array(value, depth);
+    else if (value === null || typeof value === "boolean") this.sink.write(String(value));
+    else writeQuoted(this.sink, typeof value === "string" ? value : writtenText(annotated, "JSON"));
   }
 
   private lineBreak(depth: number): string {
@@ -55,14 +51,15 @@ export class JsonWriter {
   }
 
   private member(value: Value, depth: number, before: string, step: string | number): void {
+    this.sink.write(before);
     try {
-      this.write(value, depth, before);
+      this.write(value, depth);
     } catch (error) {
       throw within(error, step);
     }
   }
 
-  private array(array: WeftArray, depth: number, before: string, itemDepth = depth + 1): void {
+  private array(array: WeftArray, depth: number, itemDepth = depth + 1): void {
     const separator = `,${this.lineBreak(itemDepth)}`;
     let isFirst = true;
     const visit = (item: Value, index: number): void => {
@@ -70,19 +67,18 @@ export class JsonWriter {
       this.member(item, itemDepth, isFirst ? "" : separator, index);
       isFirst = false;
     };
-    this.sink.write(`${before}[${this.lineBreak(itemDepth)}`);
+    this.sink.write(`[${this.lineBreak(itemDepth)}`);
     if (array instanceof StoredArray) array.toArray().forEach(visit);
     else this.sink.each(array.cursor(), visit);
     this.sink.write(`${this.lineBreak(depth)}]`);
   }
 
-  private object(object: WeftObject, depth: number, before: string): void {
+  private object(object: WeftObject, depth: number): void {
     if (!(object instanceof StoredObject) || this.reshapesPairs || object.size === 0) {
-      return this.entries(object, depth, before);
+      return this.entries(object, depth);
     }
     const prefixes = this.prefixes(object, depth);
-    this.member(object.valueAt(0), depth + 1, before + prefixes[0], object.nameAt(0));
-    for (let index = 1; index < object.size; index++) {
+    for (let index = 0; index < object.size; index++) {
       this.member(object.valueAt(index), depth + 1, prefixes[index], object.nameAt(index));
     }
     this.sink.write(prefixes[object.size]);
@@ -95,26 +91,29 @@ export class JsonWriter {
     const lineBreak = this.lineBreak(depth + 1);
     const prefixes = shape.names
       .slice(0, size)
-      .map((name, index) => (index ? "," : "{") + lineBreak + quote(name) + this.colon);
+      .map((name, index) => [index ? "," : "{", lineBreak, quote(name), ": "].join(""));
     prefixes.push(`${this.lineBreak(depth)}}`);
     if (shape.shared) this.recent[depth] = { shape, prefixes };
     return prefixes;
   }
 
-  private entries(object: WeftObject, depth: number, before: string): void {
+  private entries(object: WeftObject, depth: number): void {
     const lineBreak = this.lineBreak(depth + 1);
     let isFirst = true;
     const prefix = (name: string): string => {
-      const text = (isFirst ? "" : `,${lineBreak}`) + quote(name) + this.colon;
+      const text = (isFirst ? "" : `,${lineBreak}`) + quote(name) + ": ";
       isFirst = false;
       return text;
     };
-    this.sink.write(`${before}{${lineBreak}`);
+    this.sink.write(`{${lineBreak}`);
     if (this.style.duplicateKeyAsArray) {
       for (const [name, values] of this.groupByName(object.stored())) {
         if (values.length === 1) this.member(values[0], depth + 1, prefix(name), name);
         // The reference engine indents these items no further than their key.
-        else this.array(arrayOf(values), depth + 1, prefix(name), depth + 1);
+        else {
+          this.sink.write(prefix(name));
+          this.array(arrayOf(values), depth + 1, depth + 1);
+        }
       }
     } else {
       this.sink.each(object.entries(), ({ key, value }: Entry) => {
@@ -140,12 +139,7 @@ export class JsonWriter {
     return groups;
   }
 
-  private withAttributes({ attributes }: Key, value: Value): Value {
-    if (!this.style.writeAttributes || !attributes || attributes.isEmpty) return value;
-    const builder = new ObjectBuilder();
-    for (let index = 0; index < attributes.size; index++)
-      builder.add(`@${attributes.nameAt(index)}`, attributes.valueAt(index));
-    const content = plain(value);
-    return (content instanceof WeftObject ? builder.addAll(content) : builder.add("__text", value)).build();
+  private withAttributes(key: Key, value: Value): Value {
+    return this.style.writeAttributes ? withAttributePairs(key, value) : value;
   }
 }

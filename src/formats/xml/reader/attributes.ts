@@ -3,7 +3,7 @@ import { XSI } from "../names";
 import type { OpenElement } from "./element";
 import { Malformed } from "./malformed";
 import type { Scope } from "./scope";
-import { detach } from "./strings";
+import { detach } from "../../string-pool";
 
 export interface Attribute {
   readonly name: string;

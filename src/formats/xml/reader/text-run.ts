@@ -1,6 +1,7 @@
 import { objectOf, type Value, withMetadata } from "../../../values";
 import type { ReaderProperties } from "../properties";
-import { detach, isBlank } from "./strings";
+import { detach } from "../../string-pool";
+import { isBlank } from "./strings";
 
 const CDATA = objectOf({ cdata: true });
 

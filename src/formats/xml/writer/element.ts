@@ -85,7 +85,8 @@ export class Element implements Parent {
 
   /** `markup` is already escaped. */
   addText(markup: string): void {
-    this.output.sink.write(this.last === "nothing" ? this.finishedStartTag() + markup : markup);
+    if (this.last === "nothing") this.output.sink.write(this.finishedStartTag());
+    this.output.sink.write(markup);
     this.last = "text";
   }
 

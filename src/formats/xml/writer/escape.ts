@@ -1,4 +1,5 @@
 import { Unwritable } from "../../unwritable";
+import { characterTable, type Utf8Buffer } from "../../utf8-buffer";
 import type { WriterProperties } from "../properties";
 
 const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF";
@@ -11,6 +12,10 @@ const NAMED: Readonly<Record<string, string>> = {
   '"': "&quot;",
   "'": "&apos;",
 };
+
+/** Finds whatever any escaping might change, so that most text takes one test. */
+const SUSPECT = /[^ !#-%(-;=?-~\xA0-\uD7FF]/;
+const SUSPECT_TABLE = characterTable(SUSPECT);
 
 /** From this length on, the reference engine also escapes a `>` that follows an escaped character. */
 const LONG_TEXT = 12;
@@ -26,8 +31,6 @@ function referenceTo(character: string): string {
 
 /** Makes text safe to write, escaping just the characters that the reference engine escapes. */
 export class Escaper {
-  /** Finds whatever any of the others might change, so that most text takes one test. */
-  private readonly suspect = /[^ !#-%(-;=?-~\xA0-\uD7FF]/;
   private readonly isUnicode: boolean;
   private readonly inText: RegExp;
   private readonly inLongText: RegExp;
@@ -58,6 +61,10 @@ export class Escaper {
     return allowed.replace(pattern, (found) => Array.from(found, referenceTo).join(""));
   }
 
+  writeText(output: Utf8Buffer, text: string): void {
+    if (!this.isUnicode || !output.writeUnless(SUSPECT_TABLE, text)) output.write(this.text(text));
+  }
+
   attribute(text: string): string {
     return this.isPlain(text) ? text : this.allowed(text).replace(this.inAttribute, referenceTo);
   }
@@ -72,7 +79,7 @@ export class Escaper {
   }
 
   private isPlain(text: string): boolean {
-    return this.isUnicode && !this.suspect.test(text);
+    return this.isUnicode && !SUSPECT.test(text);
   }
 
   private allowed(text: string): string {

@@ -1,4 +1,5 @@
 import {
+  isNumber,
   memoize,
   Namespace,
   plain,
@@ -24,7 +25,7 @@ export class TreeWriter {
   private readonly scalars: ScalarWriter;
   private readonly defaultNamespace: Namespace | undefined;
   private readonly skipsNulls: boolean;
-  /** Text under a key without attributes needs nothing but its tags. */
+  /** Text or a number under a key without attributes needs nothing but its tags. */
   private readonly hasShortcut: boolean;
 
   constructor(
@@ -74,9 +75,13 @@ export class TreeWriter {
     try {
       if (name === TEXT_KEY && !namespace?.uri && this.writeMixedText(parent, annotated)) return;
       parent.expectElement();
-      if (typeof annotated === "string" && annotated !== "" && !namespace && !attributes && this.isPlain(parent)) {
+      const isSimple = typeof annotated === "string" ? annotated !== "" : isNumber(annotated);
+      if (isSimple && !namespace && !attributes && this.isPlain(parent)) {
         const { bareStart, end } = parent.childLevel.tagsOf(name);
-        this.sink.write(bareStart + this.escaper.text(annotated) + end);
+        this.sink.write(bareStart);
+        if (isNumber(annotated)) this.sink.writeNumber(annotated);
+        else this.escaper.writeText(this.sink, annotated as string);
+        this.sink.write(end);
       } else if (value instanceof WeftArray) {
         this.writeRepeated(value, parent, () => this.start(parent, name, namespace, attributes));
       } else {

@@ -1,0 +1,4 @@
+<stock warehouse="Leeds">
+  <item sku="CHAIN-11">14</item>
+  <item sku="TUBE-28"><![CDATA[on order]]></item>
+</stock>
