@@ -1,6 +1,7 @@
 module.exports = {
   testMatch: ["<rootDir>/**/*.test.ts"],
-  testPathIgnorePatterns: ["/node_modules/", "/dist/"],
+  // The last two have commands of their own: test:browser and test:package.
+  testPathIgnorePatterns: ["/node_modules/", "/dist/", "\\.browser\\.test\\.ts$", "\\.package\\.test\\.ts$"],
   transform: {
     "\\.ts$": "<rootDir>/scripts/jest-transform.cjs",
     "chevrotain\\.mjs$": "<rootDir>/scripts/jest-transform.cjs",

@@ -1,15 +1,32 @@
-// Builds dist/weft.js, the one bundle behind the API, the Node host and the command.
+// Builds dist/weft.js, the one bundle behind the API, the Node host and the command, and the entry points into it.
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { FOR_NODE, ROOT } from "./bundling.mjs";
+import { ENTRY_POINTS, FOR_NODE, ROOT } from "./bundling.mjs";
 
-const PARTS = { api: "./src/index", node: "./src/node", cli: "./src/cli/main" };
+const BUNDLE = join(ROOT, "dist/weft.js");
 
+const PARTS = { ...ENTRY_POINTS, cli: { source: "src/cli/main" } };
 const contents = Object.entries(PARTS)
-  .map(([name, path]) => `exports.${name} = () => require("${path}");`)
+  .map(([part, { source, inNode = source }]) => `exports.${part} = () => require("./${inNode}");`)
   .join("\n");
-buildSync({ ...FOR_NODE, stdin: { contents, resolveDir: ROOT }, outfile: "dist/weft.js" });
+buildSync({ ...FOR_NODE, stdin: { contents, resolveDir: ROOT }, outfile: BUNDLE });
 execFileSync(process.execPath, [join(ROOT, "scripts/write-code-cache.cjs")], {
   stdio: ["ignore", "ignore", "inherit"],
 });
+
+// `import` and `require` lead to the same objects, so that `instanceof WeftError` holds across both.
+const parts = createRequire(import.meta.url)(BUNDLE);
+for (const [part, { source }] of Object.entries(ENTRY_POINTS)) {
+  const names = Object.keys(parts[part]()).join(", ");
+  const types = `export * from "./types/${source}.js";\n`;
+  const files = {
+    js: `module.exports = require("./weft.js").${part}();\n`,
+    mjs: `import part from "./${part}.js";\nexport const { ${names} } = part;\n`,
+    "d.ts": types,
+    "d.mts": types,
+  };
+  for (const [extension, text] of Object.entries(files)) writeFileSync(join(ROOT, `dist/${part}.${extension}`), text);
+}

@@ -19,3 +19,24 @@ export const FOR_NODE = {
     (name) => !BUNDLED.includes(name),
   ),
 };
+
+/**
+ * esbuild's options for ES modules that a browser runs. They hold every package that they need, but no heavy format:
+ * the `browser` field of package.json empties that list.
+ */
+export const FOR_BROWSER = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "browser",
+  format: "esm",
+  target: "es2022",
+  minify: true,
+  logLevel: "error",
+  inject: ["scripts/browser-globals.mjs"],
+};
+
+/** What `exports` in package.json leads to, by the name of its files in dist. */
+export const ENTRY_POINTS = {
+  api: { source: "src/index", inNode: "src/node/api" },
+  node: { source: "src/node/index", isNodeOnly: true },
+};

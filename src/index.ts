@@ -1,6 +1,10 @@
 export type { CompileOptions, Inputs } from "./engine/compiled";
+export { defineFormat, type FormatInput, type FormatOutput, property } from "./engine/custom-format";
 export type { RunOptions } from "./engine/execution";
+export { defineFunction, type HostFunctions } from "./engine/host-functions";
 export { type Input, input } from "./engine/input";
+export { ExactNumber, JAVA_CLASS } from "./engine/javascript";
 export type { ModuleSource, ModuleSources } from "./engine/library";
 export { compile, type Output, type Script, type StreamOptions } from "./engine/script";
+export type { Format } from "./formats";
 export { type ErrorCode, type Host, type Limits, type Location, type LogLevel, WeftError } from "./values";

@@ -16,6 +16,7 @@ export {
   type Property,
 } from "./formats";
 export { type Builtin, type Constant, decodeText, didYouMean, type LibraryModule, locationOf, placeOf } from "./values";
+export { activeMeter, lazy } from "./values";
 export { describeEntry, libraryEntries, type LibraryEntry, signaturesOf } from "../stdlib/reference";
 
 export const copybookToSchema: typeof import("./formats/flatfile/copybook").copybookToSchema = (...args) =>

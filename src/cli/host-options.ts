@@ -1,25 +1,73 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import type { LogLevel, RunOptions } from "../index";
-import { nodeHost } from "../node";
+import { nodeHost, type NodeHostOptions } from "../node";
 import { duration } from "./options";
+import { readPropertiesFile, systemProperties } from "./properties";
 import { type ScriptOptions, searchPath } from "./script-options";
 import { tell, warn } from "./terminal";
 
+const PRIVILEGES = ["Resource", "Environment", "Properties", "Execution"] as const;
+
+type Privilege = (typeof PRIVILEGES)[number];
+
 export interface HostOptions extends ScriptOptions {
+  readonly untrusted?: boolean;
+  readonly privileges?: readonly Privilege[];
+  readonly properties?: readonly string[];
   readonly timeout?: number;
   readonly silent?: boolean;
 }
 
 export function addHostOptions(command: Command): Command {
   return command
+    .option("--untrusted", "grant the script no privileges")
+    .option("--privileges <A,B>", `grant only these of ${PRIVILEGES.join(", ")}`, privileges)
+    .option("--properties <FILE>", "a .properties or YAML file for `p`; a later one wins", files)
     .option("--timeout <TIME>", "stop a run that takes longer: 300ms, 5s", duration)
     .option("-s, --silent", "print no warnings and no log lines");
+}
+
+function files(file: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, file];
+}
+
+/** MuleSoft's manual also spells the first one `Resources`. */
+function privileges(list: string, earlier: readonly Privilege[] = []): Privilege[] {
+  const names = list.split(",").map((name) => name.trim().toLowerCase());
+  const named = names.filter(Boolean).map((name) => {
+    const privilege = PRIVILEGES.find((known) => [name, name.replace(/s$/, "")].includes(known.toLowerCase()));
+    if (!privilege) throw new InvalidArgumentError(`The privileges are ${PRIVILEGES.join(", ")}.`);
+    return privilege;
+  });
+  return [...earlier, ...named];
+}
+
+/** Properties from a file are the user's gift to the script, and need no privilege. */
+function powersOf(options: HostOptions): NodeHostOptions {
+  const granted: readonly Privilege[] = options.privileges ?? (options.untrusted ? [] : PRIVILEGES);
+  const properties = [
+    ...(granted.includes("Properties") ? [systemProperties()] : []),
+    ...(options.properties ?? []).map(readPropertiesFile),
+  ];
+  const resources: NodeHostOptions = {
+    folders: searchPath(options),
+    readAnyFile: true,
+    origins: "any",
+    maxReadBytes: 1 << 30,
+    externalEntities: true,
+  };
+  return {
+    ...(granted.includes("Resource") ? resources : {}),
+    environment: granted.includes("Environment") ? process.env : undefined,
+    properties: properties.length > 0 ? Object.fromEntries(properties.flatMap(Object.entries)) : undefined,
+    runScripts: granted.includes("Execution"),
+  };
 }
 
 export function runOptionsOf(options: HostOptions): RunOptions {
   const log = options.silent ? undefined : (message: string, level: LogLevel): void => tell(`${level}: ${message}`);
   return {
-    host: nodeHost({ folders: searchPath(options), environment: process.env, runScripts: true, log }),
+    host: nodeHost({ ...powersOf(options), log }),
     limits: { timeMs: options.timeout },
     onWarning: options.silent ? undefined : warn,
     defaultMimeType: process.env.DW_DEFAULT_OUTPUT_MIMETYPE || undefined,

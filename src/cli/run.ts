@@ -6,6 +6,7 @@ import { type Emit, writeInPlace, writeTo } from "./destination";
 import { transformLines } from "./each";
 import { addHostOptions, type HostOptions, runOptionsOf } from "./host-options";
 import { addInputOptions, CommandInputs, type InputOptions } from "./input-options";
+import { Attempt, continueOnLargeStack, isOnMainThread, LARGE_STACK_FLAG } from "./large-stack";
 import { refuse } from "./options";
 import { trackProgress } from "./progress";
 import { addScriptOptions, loadScript } from "./script-options";
@@ -16,6 +17,7 @@ export interface RunCommandOptions extends InputOptions, HostOptions {
   readonly split?: boolean;
   readonly onError?: "skip" | "fail";
   readonly rejects?: string;
+  readonly largeStack?: boolean;
   readonly verbose?: boolean;
 }
 
@@ -35,6 +37,7 @@ export function addRunCommand(program: Command): void {
     .addOption(new Option("--each", "run on each line of payload, and write one line for each").conflicts("split"))
     .addOption(new Option("--on-error <ACTION>", "with --each: what a failing line does").choices(["skip", "fail"]))
     .option("--rejects <FILE>", "with --each: save the lines that fail, and go on")
+    .option(LARGE_STACK_FLAG, "start on the stack that deep recursion otherwise gets when it needs it")
     .option("-v, --verbose", "say whether each input streams and, if not, why")
     .action((text: string | undefined, options: RunCommandOptions) => run(command, text, options));
 }
@@ -43,9 +46,11 @@ function run(command: Command, text: string | undefined, options: RunCommandOpti
   const { output, split, each } = options;
   if (split && !output?.includes("{index}")) refuse(command, "--split needs -o with {index} in the file's name");
   if (!each && (options.onError ?? options.rejects)) refuse(command, "--on-error and --rejects go with --each");
+  if (options.largeStack && isOnMainThread()) return continueOnLargeStack();
   const script = loadScript(command, text, options);
   const inputs = new CommandInputs(command, options, script);
-  const job = { script, inputs, options, runOptions: runOptionsOf(options) };
+  const attempt = new Attempt(options.largeStack === true, [...inputs.sources.values()]);
+  const job = { script, inputs, options, runOptions: attempt.resume(runOptionsOf(options)) };
   if (each && !inputs.sources.has("payload")) refuse(command, "--each reads payload from a file or standard input");
   try {
     if (options.verbose && !each) explainStreaming(script, inputs);
@@ -54,10 +59,16 @@ function run(command: Command, text: string | undefined, options: RunCommandOpti
     // The result and the progress bar cannot share a screen.
     const sharesScreen = output === undefined && isTerminal(STANDARD_OUTPUT);
     writeTo(output, (emit) => {
-      const write: Emit = sharesScreen ? (bytes) => (stopProgress(inputs), emit(bytes)) : emit;
+      const write: Emit = (bytes) => {
+        if (sharesScreen) stopProgress(inputs);
+        attempt.hasPrinted = true;
+        emit(bytes);
+      };
       if (each) runEach(job, write);
       else writeOutput(script, inputs.values, job.runOptions, write);
     });
+  } catch (error) {
+    attempt.recover(error, [options.file ?? [], options.properties ?? []].flat());
   } finally {
     stopProgress(inputs);
     inputs.close();

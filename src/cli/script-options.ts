@@ -37,5 +37,6 @@ export function loadScript(
     refuse(command, `to run a file, put -f before it: -f ${text}`);
   const source = file === undefined ? text : readText(file, warn);
   if (source === undefined) refuse(command, "give a script, as text or with -f FILE");
-  return compileScript(source, { name: file, inputs, modules: modulesFrom(searchPath(options)) });
+  const modules = modulesFrom(searchPath(options), { readAnyFile: true });
+  return compileScript(source, { name: file, inputs, modules });
 }

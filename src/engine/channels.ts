@@ -92,6 +92,11 @@ export class WritingChannel {
     };
   }
 
+  reshape(value: Value, context: RunContext): Value {
+    const { writer } = this.format;
+    return writer?.reshape ? writer.reshape(value, this.properties, context) : value;
+  }
+
   writeTo(sink: Sink, value: Value, context: RunContext): void {
     (this.format.writer as NonNullable<Format["writer"]>).write(value, sink, this.properties, context);
     sink.flush();

@@ -4,6 +4,7 @@ import { asObject, metered, ObjectBuilder, metadataOf, type Value, WeftError, wi
 import type { ReadingChannel, WritingChannel } from "./channels";
 import { Directives } from "./directives";
 import { type Environment, Execution, type RunOptions } from "./execution";
+import { type HostFunctions, hostModules } from "./host-functions";
 import { Input, isAsync } from "./input";
 import { fromJavaScript } from "./javascript";
 import { createLibrary, type ModuleSources } from "./library";
@@ -15,6 +16,8 @@ export interface CompileOptions {
   /** The inputs that runs will give. With these, any other undeclared name is an error at once. */
   readonly inputs?: readonly string[];
   readonly modules?: ModuleSources;
+  readonly functions?: HostFunctions;
+  /** These take precedence over the built-in ones. */
   readonly formats?: readonly Format[];
 }
 
@@ -32,8 +35,11 @@ export class CompiledScript {
   private readonly site: Site;
   private plans: ReadonlyMap<string, StreamPlan> | undefined;
 
-  constructor(text: string, { name = "script", inputs, modules, formats }: CompileOptions) {
-    this.environment = { formats: new FormatRegistry(formats), library: createLibrary(modules) };
+  constructor(text: string, { name = "script", inputs, modules, functions, formats }: CompileOptions) {
+    this.environment = {
+      formats: new FormatRegistry(formats),
+      library: createLibrary(modules, hostModules(functions)),
+    };
     this.program = new Program({ name, text }, new Modules(this.environment.library), { inputs });
     this.directives = new Directives(this.program, this.environment.formats);
     this.site = new Site(this.program.syntax.body ?? this.program.syntax);
@@ -71,13 +77,21 @@ export class CompiledScript {
 
   channelFor(name: string, { mimeType, properties, file = "" }: Input): ReadingChannel {
     const type = mimeType ?? this.directives.declaredFormat(name) ?? mimeTypeOfFile(file);
-    return this.directives.reading(name, type, properties && asObject(fromJavaScript(properties)).stored());
+    return this.directives.reading(
+      name,
+      type,
+      properties && asObject(fromJavaScript(properties, `The properties of ${name}`)).stored(),
+    );
   }
 
   /** Without `mayStream`, the value can serve any number of runs. */
   readInput(execution: Execution, name: string, given: unknown, mayStream = true): Value {
-    if (!(given instanceof Input)) return fromJavaScript(given);
-    const { content } = given as Input;
+    if (given instanceof Input) return this.readDocument(execution, name, given, mayStream);
+    return fromJavaScript(given, name, (document, place) => this.readDocument(execution, place, document, false));
+  }
+
+  private readDocument(execution: Execution, name: string, given: Input, mayStream: boolean): Value {
+    const { content } = given;
     if (isAsync(content))
       throw new WeftError("INPUT", `The input \`${name}\` is a stream, which only \`script.stream\` can read`);
     const channel = this.channelFor(name, given);

@@ -4,6 +4,8 @@ import { type FormatRegistry, parseMimeType } from "../formats";
 import { Namespace, ObjectBuilder, type StoredObject } from "../values";
 import { ReadingChannel, WritingChannel } from "./channels";
 
+const MOST_RECENT_CHANNELS = 100;
+
 function literalProperties(properties: readonly NamedValue[], overrides?: StoredObject): StoredObject {
   const builder = new ObjectBuilder();
   for (const { name, value } of properties) {
@@ -55,7 +57,7 @@ export class Directives {
     const formatOf = (text: string): unknown => this.formats.find(parseMimeType(text).essence);
     const declared = format === undefined || formatOf(format) === formatOf(type) ? properties : [];
     const channel = new ReadingChannel(this.formats, type, literalProperties(declared, stated));
-    if (!stated) this.recent.set(inputName, { mimeType, channel });
+    if (!stated && this.recent.size < MOST_RECENT_CHANNELS) this.recent.set(inputName, { mimeType, channel });
     return channel;
   }
 

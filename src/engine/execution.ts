@@ -4,6 +4,7 @@ import type { FormatRegistry } from "../formats";
 import {
   activeMeter,
   Binary,
+  checkStack,
   decodeText,
   type Host,
   type Limits,
@@ -11,6 +12,7 @@ import {
   metered,
   type NestedResult,
   type NestedScript,
+  reserve,
   type RunContext,
   type StoredObject,
   type Value,
@@ -19,8 +21,10 @@ import {
 import { ReadingChannel, WritingChannel } from "./channels";
 import { describeFormat } from "./describe-format";
 import { Directives } from "./directives";
+import { callHost } from "./host-failure";
 import { fromJavaScript, toJavaScript } from "./javascript";
 import { createLibrary } from "./library";
+import { meterFor } from "./limits";
 import { seededRandom } from "./random";
 
 /** What a script was compiled with, and so what the scripts and documents that it evaluates get too. */
@@ -60,11 +64,12 @@ export class Execution implements RunContext {
   constructor(
     private readonly environment: Environment,
     private readonly options: RunOptions,
+    meter?: Meter,
   ) {
-    const { host = NO_POWERS, limits } = options;
+    const { host = NO_POWERS } = options;
     this.host = host;
-    this.meter = new Meter(limits, host.guard);
-    this.run = new Run(this, limits?.maxDepth ?? Infinity);
+    this.meter = meter ?? meterFor(options.limits, host);
+    this.run = new Run(this, this.meter.limits.maxDepth ?? Infinity);
     this.random = host.randomSeed === undefined ? Math.random : seededRandom(host.randomSeed);
   }
 
@@ -101,8 +106,9 @@ export class Execution implements RunContext {
         "DENIED",
         `The script may not read ${location}: the host grants no ${isUrl ? "URLs" : "files"}`,
       );
-    const bytes = read(resource);
+    const bytes = callHost(`Reading ${location}`, () => read(resource));
     if (!bytes) throw new WeftError("INPUT", `Cannot find ${location}`);
+    reserve(bytes.length);
     return bytes;
   }
 
@@ -117,11 +123,12 @@ export class Execution implements RunContext {
     return toJavaScript(value);
   }
 
-  fromJavaScript(value: unknown): Value {
-    return fromJavaScript(value);
+  fromJavaScript(value: unknown, name: string): Value {
+    return fromJavaScript(value, name);
   }
 
   runScript({ name, text, files, inputs, host = this.host, timeMs, maxDepth }: NestedScript): NestedResult {
+    checkStack();
     const { formats, library: outer } = this.environment;
     const own = createLibrary(files);
     const library: Library = { ...outer, find: (path) => own.find(path) ?? outer.find(path) };
@@ -142,6 +149,7 @@ export class Execution implements RunContext {
   }
 
   evaluateDocument(text: string, name: string, onlyData: boolean): Value {
+    checkStack();
     const environment = { formats: this.environment.formats, library: createLibrary() };
     const program = new Program({ name, text }, new Modules(environment.library), { inputs: [] });
     if (onlyData && program.syntax.body) checkIsData(program.syntax.body);
@@ -150,12 +158,15 @@ export class Execution implements RunContext {
 
   /** A run within this one, under limits that are no looser than what this one has left. */
   private nest(environment: Environment, host: Host, wanted: Limits): Execution {
+    const outer = activeMeter();
+    outer.readClock();
+    const timeMs = Math.min(wanted.timeMs ?? Infinity, outer.timeLeftMs);
     const limits: Limits = {
-      ...this.meter.limits,
-      timeMs: Math.min(wanted.timeMs ?? Infinity, activeMeter().timeLeftMs),
+      ...outer.limits,
+      timeMs: timeMs === Infinity ? undefined : timeMs,
       maxDepth: Math.min(wanted.maxDepth ?? Infinity, this.run.maxDepth - this.run.depth),
     };
-    return new Execution(environment, { ...this.options, host: { ...host, guard: this.host.guard }, limits });
+    return new Execution(environment, { ...this.options, host }, new Meter(limits, outer.guard, outer.memory));
   }
 }
 

@@ -62,7 +62,9 @@ export function compile(source: string, compileOptions: CompileOptions = {}): Sc
     },
     evaluate(inputs = {}, options = {}) {
       const execution = script.start(options);
-      return script.step(execution, () => toJavaScript(script.evaluate(execution, inputs)));
+      return script.step(execution, () =>
+        toJavaScript(script.output(options).reshape(script.evaluate(execution, inputs), execution)),
+      );
     },
     stream: (inputs = {}, options = {}) => pump().streamOutput(script, inputs, options),
   };

@@ -1,4 +1,4 @@
-import { type RunContext, type Value, WeftError } from "../values";
+import { checkStack, type RunContext, type Value, WeftError } from "../values";
 
 /** A compiled expression. */
 export type Code = (frame: Frame) => Value;
@@ -62,11 +62,16 @@ function hopsBetween(inner: Layout, outer: Layout): number | undefined {
   return undefined;
 }
 
+const UNCHECKED_CALLS = 24;
+
 /** The evaluator's state during one run. */
 export class Run {
   /** Tells this run from others without keeping it alive. */
   readonly token = Symbol();
   depth = 0;
+  /** Calls between these depths need no check: they are within the limit, and near a depth where the stack had room. */
+  shallowest = 0;
+  deepest: number;
   /** Where a tail call goes on. */
   nextBody: Code | undefined = undefined;
   nextFrame: Frame | undefined = undefined;
@@ -75,7 +80,9 @@ export class Run {
   constructor(
     readonly context: RunContext,
     readonly maxDepth: number,
-  ) {}
+  ) {
+    this.deepest = Math.min(maxDepth, UNCHECKED_CALLS);
+  }
 
   moduleFrame(layout: Layout): Frame {
     let frame = this.moduleFrames?.get(layout);
@@ -86,7 +93,11 @@ export class Run {
     return frame;
   }
 
-  tooDeep(): WeftError {
-    return new WeftError("LIMIT_DEPTH", `The calls nest deeper than the limit of ${this.maxDepth}`);
+  checkDepth(): void {
+    const { depth, maxDepth } = this;
+    if (depth > maxDepth) throw new WeftError("LIMIT_DEPTH", `The calls nest deeper than the limit of ${maxDepth}`);
+    if (depth > this.deepest) checkStack();
+    this.shallowest = depth - UNCHECKED_CALLS;
+    this.deepest = Math.min(maxDepth, depth + UNCHECKED_CALLS);
   }
 }

@@ -1,5 +1,5 @@
 import type { Located, Source } from "../../grammar";
-import { asObject, type Builtin, didYouMean, type LibraryModule, overload, p } from "../values";
+import { activeMeter, asObject, type Builtin, didYouMean, type LibraryModule, overload, p } from "../values";
 import { Run } from "./frame";
 import { Program } from "./program";
 import { type Binding, Names } from "./scope";
@@ -79,7 +79,7 @@ export class Modules {
 function mainOf(mapping: Program): Binding {
   const main = overload([p.any("inputs")], "Any", (inputs, context) => {
     const given = asObject(inputs).stored();
-    return mapping.evaluate(new Run(context, Infinity), (name) => {
+    return mapping.evaluate(new Run(context, activeMeter().limits.maxDepth ?? Infinity), (name) => {
       const value = given.get(name);
       return value === undefined ? undefined : () => value;
     });

@@ -12,6 +12,8 @@ export interface Reader<Table extends PropertyTable = PropertyTable> {
 
 export interface Writer<Table extends PropertyTable = PropertyTable> {
   readonly properties: Table;
+  /** What the properties make of a result that leaves as a JavaScript value, and not as bytes. */
+  reshape?(value: Value, properties: PropertiesOf<Table>, context: RunContext): Value;
   /** The sink already encodes text by the `encoding` property, if the table has one. */
   write(value: Value, sink: Sink, properties: PropertiesOf<Table>, context: RunContext): void;
 }

@@ -1,5 +1,10 @@
 import { WeftError } from "../values";
 
+/** A key or an index, as a selector spells it. */
+export function pathStep(step: string | number): string {
+  return typeof step === "string" && /^[A-Za-z]\w*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
+}
+
 /** A value that a format cannot hold. Writers add each step of its path as the error passes up through them. */
 export class Unwritable extends WeftError {
   private path = "";
@@ -9,8 +14,7 @@ export class Unwritable extends WeftError {
   }
 
   prepend(step: string | number): void {
-    const isWord = typeof step === "string" && /^[A-Za-z]\w*$/.test(step);
-    this.path = (isWord ? `.${step}` : `[${JSON.stringify(step)}]`) + this.path;
+    this.path = pathStep(step) + this.path;
     this.message = `${this.reason}, at ${this.path}`;
   }
 }

@@ -3,6 +3,7 @@ import { WeftError } from "../index";
 import { type ByteSource, decodeDocument } from "../tooling";
 
 const CHUNK_BYTES = 1 << 16;
+const MOST_KEPT_CHUNKS = 64;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
@@ -64,7 +65,11 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
 /** A file or pipe that is read as far as it is needed. */
 export class DescriptorSource implements ByteSource {
   readonly file: ByteSource["file"];
+  readonly isStandardInput: boolean;
   bytesRead = 0;
+  /** The pieces that standard input has given, until they are too many to keep. */
+  readSoFar: Uint8Array[] | undefined;
+  private readonly pushedBack: Uint8Array[] = [];
   /** Is called after each read. */
   onProgress: (() => void) | undefined;
 
@@ -75,7 +80,9 @@ export class DescriptorSource implements ByteSource {
   ) {
     const status = fstatSync(descriptor);
     if (status.isDirectory()) throw new WeftError("INPUT", `Cannot read ${name}: ${REASONS.EISDIR}`);
-    const isSeekable = status.isFile() && descriptor !== 0;
+    this.isStandardInput = descriptor === 0;
+    this.readSoFar = this.isStandardInput ? [] : undefined;
+    const isSeekable = status.isFile() && !this.isStandardInput;
     this.file = isSeekable ? { size: status.size, read: (offset, length) => this.read(length, offset) } : undefined;
   }
 
@@ -87,9 +94,16 @@ export class DescriptorSource implements ByteSource {
   }
 
   readonly next = (): Uint8Array | undefined => {
-    const chunk = this.read(CHUNK_BYTES, null);
-    return chunk.length > 0 ? chunk : undefined;
+    const chunk = this.pushedBack.shift() ?? this.read(CHUNK_BYTES, null);
+    if (chunk.length === 0) return undefined;
+    if (this.readSoFar && this.readSoFar.push(chunk) > MOST_KEPT_CHUNKS) this.readSoFar = undefined;
+    return chunk;
   };
+
+  /** Has `next` give these first. */
+  unread(chunks: readonly Uint8Array[]): void {
+    this.pushedBack.unshift(...chunks);
+  }
 
   /** A small file as bytes, since reading that whole is quicker; otherwise this source. */
   content(): Uint8Array | ByteSource {
@@ -97,7 +111,7 @@ export class DescriptorSource implements ByteSource {
   }
 
   close(): void {
-    if (this.descriptor !== 0) closeSync(this.descriptor);
+    if (!this.isStandardInput) closeSync(this.descriptor);
   }
 
   private read(length: number, position: number | null): Uint8Array {

@@ -1,2 +1,3 @@
+export type { ReadPolicy } from "./confined";
 export { nodeHost, type NodeHostOptions } from "./host";
 export { modulesFrom } from "./modules";

@@ -1,12 +1,16 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { ModuleSource } from "../index";
-import { readText } from "./files";
+import { decodeDocument } from "../tooling";
+import type { ReadPolicy } from "./confined";
+import { SearchPath } from "./search-path";
 
-/** Finds `a::B` as `a/B.dwl` in the first of the folders that has it. */
-export function modulesFrom(folders: readonly string[]): (path: string) => ModuleSource | undefined {
+/** Finds `a::B` as `a/B.dwl` in the first of the folders and jars that has it. */
+export function modulesFrom(
+  folders: readonly string[],
+  policy: ReadPolicy = {},
+): (path: string) => ModuleSource | undefined {
+  const searchPath = new SearchPath(folders, policy);
   return (path) => {
-    const name = folders.map((folder) => `${join(folder, ...path.split("::"))}.dwl`).find((file) => existsSync(file));
-    return name === undefined ? undefined : { name, text: readText(name) };
+    const found = searchPath.find(`${path.replaceAll("::", "/")}.dwl`);
+    return found && { name: found.name, text: decodeDocument(found.bytes, found.name, () => undefined) };
   };
 }

@@ -1,7 +1,9 @@
+import { checkStack } from "./stack";
+
 /** Computes on first use. With a `require` inside, this is how a heavy module stays out of start-up. */
 export function lazy<Result>(compute: () => Result): () => Result {
   let result: Result | undefined;
-  return () => (result ??= compute());
+  return () => (result ??= (checkStack(), compute()));
 }
 
 /** Remembers a pure function's results, and starts afresh when it holds `capacity` of them. */

@@ -29,6 +29,8 @@ export interface Host {
   readonly log?: (message: string, level: LogLevel) => void;
   /** Lets a time limit interrupt a regex match. */
   readonly guard?: Guard;
+  /** The bytes that the process holds now, for `maxMemoryBytes`. */
+  readonly memoryUsed?: () => number;
 }
 
 /** A script that a script runs, through `dw::Runtime`. */
@@ -72,9 +74,9 @@ export interface RunContext {
   load(location: string): Uint8Array;
   /** A description of each format, or of the one for a MIME type, as `dataFormatsDescriptor` gives it. */
   describeFormats(mimeType?: string): readonly StoredObject[];
-  /** These two cross the border to the host's own code. */
+  /** These two cross the border to the host's own code. `name` is what errors call the value. */
   toJavaScript(value: Value): unknown;
-  fromJavaScript(value: unknown): Value;
+  fromJavaScript(value: unknown, name: string): Value;
   runScript(script: NestedScript): NestedResult;
   /** Evaluates the text of an `application/dw` document, with no inputs and no powers. */
   evaluateDocument(text: string, name: string, onlyData: boolean): Value;

@@ -31,7 +31,8 @@ export type ErrorCode =
   | "LIMIT_TIME"
   | "LIMIT_DEPTH"
   | "LIMIT_ITEMS"
-  | "LIMIT_OUTPUT";
+  | "LIMIT_OUTPUT"
+  | "LIMIT_MEMORY";
 
 export interface StackEntry {
   readonly name: string;
@@ -76,14 +77,22 @@ export class WeftError extends Error {
   }
 }
 
-const STACK_MESSAGES = ["call stack size", "too much recursion"];
+export function outOfStack(): WeftError {
+  return new WeftError("LIMIT_DEPTH", "The calls or values nest too deeply for the stack");
+}
+
+/** How V8, JavaScriptCore and SpiderMonkey start these messages, in lower case. */
+const STACK_MESSAGES = ["maximum call stack size exceeded", "too much recursion"];
 const SIZE_MESSAGES = [
   "invalid string length",
-  "array length",
-  "buffer length",
-  "maximum size",
-  "bigint size",
-  "allocation",
+  "invalid array length",
+  "invalid typed array length",
+  "array buffer allocation failed",
+  "maximum bigint size exceeded",
+  "map maximum size exceeded",
+  "set maximum size exceeded",
+  "out of memory",
+  "allocation size overflow",
 ];
 
 /**
@@ -92,12 +101,13 @@ const SIZE_MESSAGES = [
  */
 export function translateExhaustion(error: unknown): unknown {
   if (error instanceof WeftError) return error;
-  const { name, message } = (error ?? {}) as Partial<Error>;
-  if (name !== "RangeError" && name !== "InternalError") return error;
-  const says = (phrase: string): boolean => String(message).toLowerCase().includes(phrase);
-  if (STACK_MESSAGES.some(says))
-    return new WeftError("LIMIT_DEPTH", "The calls or values nest too deeply for the stack");
-  return SIZE_MESSAGES.some(says)
-    ? new WeftError("LIMIT_ITEMS", "A value grew larger than JavaScript can hold")
-    : error;
+  const { name, message, code } = (error ?? {}) as Partial<Error> & { code?: unknown };
+  const isNative = name === "RangeError" || name === "InternalError";
+  const text = String(message).toLowerCase();
+  const says = (phrase: string): boolean => isNative && text.startsWith(phrase);
+  // V8 reports a regex that it has no stack to compile as a SyntaxError.
+  if (STACK_MESSAGES.some(says) || (name === "SyntaxError" && text.endsWith(": stack overflow"))) return outOfStack();
+  // A negative length draws the same words as a huge one, and is a fault and no limit.
+  const isTooLarge = (SIZE_MESSAGES.some(says) && !text.includes(": -")) || code === "ERR_STRING_TOO_LONG";
+  return isTooLarge ? new WeftError("LIMIT_ITEMS", "A value grew larger than JavaScript can hold") : error;
 }

@@ -4,6 +4,7 @@ export * from "./location";
 export * from "./error";
 export * from "./spelling";
 export * from "./meter";
+export * from "./stack";
 export * from "./array/array";
 export * from "./array/lazy";
 export * from "./array/range";

@@ -20,25 +20,32 @@ export interface TextSpan {
 }
 
 const EXCERPT_REACH = 100;
+const LINE_FEED = 10;
+const RETURN = 13;
 
+/** It uses no regex, since an overflow of the stack is located here: see `checkStack`. */
 export function locationOf({ source, start, end }: TextSpan): Location {
-  const lineBreak = /\r\n?|\n/g;
+  const { text } = source;
   let line = 1;
   let lineStart = 0;
-  let found = lineBreak.exec(source.text);
-  for (; found && lineBreak.lastIndex <= start; found = lineBreak.exec(source.text)) {
+  for (let index = 0; index < start; index++) {
+    const code = text.charCodeAt(index);
+    if (code !== LINE_FEED && (code !== RETURN || text.charCodeAt(index + 1) === LINE_FEED)) continue;
     line++;
-    lineStart = lineBreak.lastIndex;
+    lineStart = index + 1;
   }
   const excerptStart = Math.max(lineStart, start - EXCERPT_REACH);
-  const excerptEnd = Math.min(found?.index ?? source.text.length, start + EXCERPT_REACH);
+  const excerpt = text
+    .slice(excerptStart, start + EXCERPT_REACH)
+    .split("\n", 1)[0]
+    .split("\r", 1)[0];
   return {
     file: source.name,
     line,
     column: start - lineStart + 1,
     offset: start,
-    length: Math.max(1, Math.min(end, excerptEnd) - start),
-    excerpt: source.text.slice(excerptStart, excerptEnd),
+    length: Math.max(1, Math.min(end, excerptStart + excerpt.length) - start),
+    excerpt,
     excerptColumn: excerptStart - lineStart + 1,
   };
 }

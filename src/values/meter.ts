@@ -8,12 +8,38 @@ export interface Limits {
   /** The size of any one value held in memory: items, pairs, characters, bytes or digits. */
   readonly maxItems?: number;
   readonly maxOutputBytes?: number;
+  /** How far the process's memory may grow during the run, garbage included, as the host's `memoryUsed` tells it. */
+  readonly maxMemoryBytes?: number;
 }
 
 /** Runs work that cannot look at the clock, such as a regex match, and throws if it takes over `timeMs`. */
 export type Guard = <Result>(work: () => Result, timeMs: number) => Result;
 
-const STEPS_BETWEEN_CLOCK_READINGS = 2000;
+const STEPS_BETWEEN_CLOCK_READINGS = 500;
+const MS_BETWEEN_MEMORY_READINGS = 4;
+/** V8 aborts the process when an array grows to about twice this. */
+const LONGEST_ARRAY = 50_000_000;
+
+/** Measures growth from the least that it has seen. A run that ends within a few milliseconds is never measured. */
+export class MemoryWatch {
+  private least = Infinity;
+  private nextReading = Date.now() + MS_BETWEEN_MEMORY_READINGS;
+
+  constructor(
+    private readonly memoryUsed: () => number,
+    private readonly maxBytes: number,
+  ) {}
+
+  check(now: number): void {
+    if (now < this.nextReading) return;
+    this.nextReading = now + MS_BETWEEN_MEMORY_READINGS;
+    const used = this.memoryUsed();
+    this.least = Math.min(this.least, used);
+    if (used - this.least > this.maxBytes) {
+      throw new WeftError("LIMIT_MEMORY", `The run took more memory than its limit of ${this.maxBytes} bytes`);
+    }
+  }
+}
 
 /** What one run may still spend. */
 export class Meter {
@@ -24,6 +50,7 @@ export class Meter {
   constructor(
     readonly limits: Limits = {},
     readonly guard?: Guard,
+    readonly memory?: MemoryWatch,
   ) {
     this.maxItems = limits.maxItems ?? Infinity;
     this.deadline = limits.timeMs === undefined ? Infinity : Date.now() + limits.timeMs;
@@ -35,7 +62,10 @@ export class Meter {
 
   readClock(): void {
     this.stepsLeft = STEPS_BETWEEN_CLOCK_READINGS;
-    if (this.deadline !== Infinity && this.timeLeftMs <= 0) throw this.outOfTime();
+    if (this.deadline === Infinity && !this.memory) return;
+    const now = Date.now();
+    if (now >= this.deadline) throw this.outOfTime();
+    this.memory?.check(now);
   }
 
   outOfTime(): WeftError {
@@ -65,6 +95,11 @@ export function spend(steps = 1): void {
   if ((active.stepsLeft -= steps) < 0) active.readClock();
 }
 
+/** Counts one quick pass over `size` items, characters or bytes. A short one is part of a step that is counted anyway. */
+export function spendOn(size: number): void {
+  if (size >= 64) spend(size >>> 6);
+}
+
 /** Call before making a value of `size` items, characters, bytes or digits. */
 export function reserve(size: number): void {
   checkSize(size);
@@ -73,7 +108,15 @@ export function reserve(size: number): void {
 
 /** As `reserve`, for a value that grows in place and so costs no time by its size. */
 export function checkSize(size: number): void {
-  if (size > active.maxItems) {
-    throw new WeftError("LIMIT_ITEMS", `A value grew past the limit of ${active.maxItems} items or characters`);
-  }
+  if (size > active.maxItems) throw tooMany(active.maxItems);
+}
+
+/** As `checkSize`, for an array, which has a limit even when the run has none. */
+export function checkCount(count: number): void {
+  checkSize(count);
+  if (count > LONGEST_ARRAY) throw tooMany(LONGEST_ARRAY);
+}
+
+function tooMany(limit: number): WeftError {
+  return new WeftError("LIMIT_ITEMS", `A value grew past the limit of ${limit} items or characters`);
 }

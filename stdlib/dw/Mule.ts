@@ -1,4 +1,5 @@
 import {
+  activeMeter,
   ANY,
   kindType,
   type LibraryModule,
@@ -38,8 +39,10 @@ function lookup(flowName: string, payload: Value, _timeoutMillis: number, contex
       `The flow \`${flowName}\` failed: ${cause instanceof Error ? cause.message : String(cause)}`,
       { cause },
     );
+  } finally {
+    activeMeter().readClock();
   }
-  return context.fromJavaScript(result);
+  return context.fromJavaScript(result, `The result of the flow \`${flowName}\``);
 }
 
 function objectIn(object: StoredObject, name: string): StoredObject | undefined {

@@ -71,7 +71,7 @@ export class Definition {
     const { run } = frame;
     spend();
     try {
-      if (++run.depth > run.maxDepth) throw run.tooDeep();
+      if (++run.depth > run.deepest || run.depth < run.shallowest) run.checkDepth();
       let result = this.body(frame);
       while (result === TAIL_CALL) {
         spend();

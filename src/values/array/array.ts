@@ -1,4 +1,4 @@
-import { reserve, spend } from "../meter";
+import { checkCount, reserve, spend } from "../meter";
 import type { Cursor, Value } from "../value";
 
 export abstract class WeftArray {
@@ -70,7 +70,7 @@ export function cursorOver<Item>(items: readonly Item[], start = 0, end = items.
 export function drain<Item>(next: Cursor<Item>): Item[] {
   const items: Item[] = [];
   for (let item = next(); item !== undefined; item = next()) {
-    if ((items.push(item) & 0x3ff) === 0) reserve(items.length);
+    if ((items.push(item) & 0x3ff) === 0) checkCount(items.length);
   }
   return items;
 }

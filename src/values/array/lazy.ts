@@ -1,4 +1,4 @@
-import { reserve, spend } from "../meter";
+import { checkCount, reserve, spend } from "../meter";
 import type { Cursor, Value } from "../value";
 import { cursorOver, drain, WeftArray } from "./array";
 
@@ -21,7 +21,7 @@ export class Memo<Item> {
       while (index >= items.length && this.source) {
         const item = this.source();
         if (item === undefined) this.source = undefined;
-        else if ((items.push(item) & 0x3ff) === 0) reserve(items.length);
+        else if ((items.push(item) & 0x3ff) === 0) checkCount(items.length);
       }
     } catch (error) {
       // Asking again must fail again, and not go on from the item after.

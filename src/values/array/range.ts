@@ -1,4 +1,4 @@
-import { reserve, spend } from "../meter";
+import { checkCount, spend } from "../meter";
 import type { Cursor, Value } from "../value";
 import { drain, WeftArray } from "./array";
 
@@ -28,7 +28,7 @@ export class Range extends WeftArray {
   }
 
   toArray(): readonly Value[] {
-    reserve(this.size);
+    checkCount(this.size);
     return drain(this.cursor());
   }
 

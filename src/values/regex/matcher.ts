@@ -1,7 +1,9 @@
 import { activeMeter, checkSize, spend } from "../meter";
+import { checkStack, HEADROOM_SLOTS } from "../stack";
 import { type Cost, searchCost, stepsAtMost } from "./cost";
 import { emit } from "./emitter";
 import { parse } from "./parser";
+import { childrenOf, type Node } from "./tree";
 
 /** A match and then its groups. A group that took no part is null. */
 export type Groups = (string | null)[];
@@ -15,6 +17,7 @@ export interface Match {
 /** A few milliseconds at worst, which a time limit can wait for. */
 const MOST_UNGUARDED_STEPS = 2_000_000;
 const STEPS_IN_A_CALL = 64;
+const STACK_SLOTS_FOR_A_LEVEL = 128;
 
 /**
  * A pattern of Java's, translated. It searches by the rules of Java's `Matcher` and keeps nothing between calls.
@@ -25,14 +28,18 @@ export class Matcher {
   private readonly whole: RegExp;
   private readonly groupNumbers: readonly number[];
   private readonly cost: Cost;
+  /** V8 may compile the pattern anew at any search, and needs this much of the stack for that. */
+  private readonly stackSlots: number;
 
   constructor(javaSource: string) {
+    checkStack();
     const pattern = parse(javaSource);
     const { source, flags, groupNumbers } = emit(pattern);
     this.anywhere = new RegExp(source, flags + (pattern.contiguous ? "y" : "g"));
     this.whole = new RegExp(`^(?:${source})$`, flags);
     this.groupNumbers = groupNumbers;
     this.cost = searchCost(pattern.root);
+    this.stackSlots = Math.min(HEADROOM_SLOTS, STACK_SLOTS_FOR_A_LEVEL * (1 + heightOf(pattern.root)));
   }
 
   occursIn(text: string): boolean {
@@ -95,8 +102,9 @@ export class Matcher {
 
   /** Every search goes through here, because a search cannot look at the clock by itself. */
   private run<Result>(text: string, search: () => Result): Result {
+    checkStack(this.stackSlots);
     const meter = activeMeter();
-    if (meter.limits.timeMs === undefined) return search();
+    if (meter.deadline === Infinity) return search();
     const steps = stepsAtMost(this.cost, text.length);
     spend(Math.ceil(Math.min(steps, MOST_UNGUARDED_STEPS) / STEPS_IN_A_CALL));
     if (!meter.guard || steps <= MOST_UNGUARDED_STEPS) return search();
@@ -107,4 +115,8 @@ export class Matcher {
       throw error instanceof RangeError ? error : meter.outOfTime();
     }
   }
+}
+
+function heightOf(node: Node): number {
+  return 1 + childrenOf(node).reduce((height, child) => Math.max(height, heightOf(child)), 0);
 }

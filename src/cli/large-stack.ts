@@ -1,0 +1,84 @@
+// Node cannot enlarge its main thread's stack, and a worker is slow to start. So a run that runs out of stack
+// starts again in a worker, provided that it has done nothing yet that cannot be repeated.
+import { statSync } from "node:fs";
+import { type RunOptions, WeftError } from "../index";
+import type { DescriptorSource } from "../node/files";
+import { lazy } from "../tooling";
+import { EXIT_FAILURE, report } from "./terminal";
+
+export const LARGE_STACK_FLAG = "--large-stack";
+
+const STACK_MEGABYTES = 32;
+
+const threads = lazy(() => require("node:worker_threads") as typeof import("node:worker_threads"));
+
+/** What a second attempt must know of the first. */
+interface Handover {
+  readonly standardInput: readonly Uint8Array[];
+  readonly messagesTold: number;
+  readonly spentMs: number;
+}
+
+const FRESH_START: Handover = { standardInput: [], messagesTold: 0, spentMs: 0 };
+
+export function isOnMainThread(): boolean {
+  return threads().isMainThread;
+}
+
+/** Runs the same command line in a worker, whose exit code becomes the process's. */
+export function continueOnLargeStack(handover = FRESH_START): void {
+  const [, command, verb, ...args] = process.argv;
+  const options = {
+    argv: [verb, LARGE_STACK_FLAG, ...args],
+    workerData: handover,
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+  };
+  new (threads().Worker)(command, options)
+    .on("error", (error) => report(error) && (process.exitCode = EXIT_FAILURE))
+    .on("exit", (code) => (process.exitCode ??= code));
+}
+
+/** Keeps track of what a run has done, and makes up for what an earlier attempt at it did. */
+export class Attempt {
+  /** The run has written something that cannot be taken back. */
+  hasPrinted = false;
+  private messages = 0;
+  private readonly started = Date.now();
+  private readonly earlier: Handover;
+  private readonly standardInput: DescriptorSource | undefined;
+
+  constructor(
+    private readonly isOnLargeStack: boolean,
+    private readonly sources: readonly DescriptorSource[],
+  ) {
+    this.earlier = isOnLargeStack ? (threads().workerData as Handover) : FRESH_START;
+    this.standardInput = sources.find(({ isStandardInput }) => isStandardInput);
+    this.standardInput?.unread(this.earlier.standardInput);
+  }
+
+  /** Takes off the time that is spent, and says nothing twice. */
+  resume(options: RunOptions): RunOptions {
+    const { host, limits, onWarning } = options;
+    const isNew = (): boolean => ++this.messages > this.earlier.messagesTold;
+    return {
+      ...options,
+      host: { ...host, log: host?.log && ((message, level) => isNew() && host.log?.(message, level)) },
+      limits: { ...limits, timeMs: limits?.timeMs && Math.max(0, limits.timeMs - this.earlier.spentMs) },
+      onWarning: onWarning && ((message) => isNew() && onWarning(message)),
+    };
+  }
+
+  /** Throws `error` on, unless a larger stack is the cure. `files` are the others that the command has read. */
+  recover(error: unknown, files: readonly string[]): void {
+    if (this.isOnLargeStack || !(error instanceof WeftError) || error.code !== "LIMIT_DEPTH") throw error;
+    const standardInput = this.standardInput ? this.standardInput.readSoFar : [];
+    const canReadAgain =
+      this.sources.every(({ file, isStandardInput }) => file ?? isStandardInput) &&
+      files.every((file) => statSync(file).isFile());
+    if (this.hasPrinted || !standardInput || !canReadAgain) {
+      error.message += `. ${LARGE_STACK_FLAG} gives it more room`;
+      throw error;
+    }
+    continueOnLargeStack({ standardInput, messagesTold: this.messages, spentMs: Date.now() - this.started });
+  }
+}

@@ -1,0 +1,3 @@
+export { fromJavaScript } from "./incoming";
+export { ExactNumber, JAVA_CLASS } from "./marks";
+export { toJavaScript } from "./outgoing";
