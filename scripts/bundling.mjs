@@ -22,7 +22,7 @@ export const FOR_NODE = {
 
 /**
  * esbuild's options for ES modules that a browser runs. They hold every package that they need, but no heavy format:
- * the `browser` field of package.json empties that list.
+ * the `browser` field of package.json lists the files that are replaced.
  */
 export const FOR_BROWSER = {
   absWorkingDir: ROOT,
@@ -39,4 +39,7 @@ export const FOR_BROWSER = {
 export const ENTRY_POINTS = {
   api: { source: "src/index", inNode: "src/node/api" },
   node: { source: "src/node/index", isNodeOnly: true },
+  excel: { source: "src/formats/excel/index" },
+  avro: { source: "src/formats/avro/index" },
+  protobuf: { source: "src/formats/protobuf/index" },
 };

@@ -5,6 +5,7 @@ import { dw } from "./dw";
 import { flatfile } from "./flatfile";
 import type { Format } from "./format";
 import { HEAVY_FORMATS } from "./heavy";
+import { AVRO, EXCEL, PROTOBUF } from "./heavy-names";
 import { java } from "./java";
 import { javaProperties } from "./java-properties";
 import { json } from "./json";
@@ -57,6 +58,11 @@ export class FormatRegistry {
   find(essence: string): Format {
     const found = this.match(essence);
     if (found) return found;
+    const heavy = [EXCEL, AVRO, PROTOBUF].find(({ id, mimeTypes }) => id === essence || mimeTypes.includes(essence));
+    if (heavy) {
+      const cure = `Import { ${heavy.id} } from "weft-dw/formats/${heavy.id}", and give it to \`compile\` in \`formats\``;
+      throw new WeftError("FORMAT", `In a browser, ${essence} is a download of its own. ${cure}`);
+    }
     const known = [...new Set(this.formats.map(({ mimeTypes }) => mimeTypes[0]))];
     const hint = didYouMean(essence, [...known, ...this.formats.map(({ id }) => id)]);
     throw new WeftError("FORMAT", `Unknown format \`${essence}\`.${hint || ` The formats are ${known.join(", ")}.`}`);

@@ -1,14 +1,14 @@
 import { lazy } from "../../values";
 import { defineFormat } from "../format";
+import { AVRO } from "../heavy-names";
 import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
 
 const reader = lazy(() => require("./reader") as typeof import("./reader"));
 const writer = lazy(() => require("./writer") as typeof import("./writer"));
 
 export const avro = defineFormat({
-  id: "avro",
+  ...AVRO,
   summary: "An Avro container file, as an array of its records.",
-  mimeTypes: ["application/avro"],
   extensions: [".avro"],
   binary: true,
   reader: {

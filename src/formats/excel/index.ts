@@ -1,14 +1,14 @@
 import { lazy } from "../../values";
 import { defineFormat } from "../format";
+import { EXCEL } from "../heavy-names";
 import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
 
 const reader = lazy(() => require("./read/reader") as typeof import("./read/reader"));
 const writer = lazy(() => require("./write/writer") as typeof import("./write/writer"));
 
 export const excel = defineFormat({
-  id: "excel",
+  ...EXCEL,
   summary: "An Excel workbook, as an object with an array of rows for each sheet.",
-  mimeTypes: ["application/xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
   extensions: [".xlsx", ".xlsm", ".xls"],
   binary: true,
   reader: {

@@ -1,14 +1,14 @@
 import { lazy } from "../../values";
 import { defineFormat } from "../format";
+import { PROTOBUF } from "../heavy-names";
 import { PROPERTIES } from "./properties";
 
 const reader = lazy(() => require("./reader") as typeof import("./reader"));
 const writer = lazy(() => require("./writer") as typeof import("./writer"));
 
 export const protobuf = defineFormat({
-  id: "protobuf",
+  ...PROTOBUF,
   summary: "One Protocol Buffers message, as an object in which a repeated field is a repeated key.",
-  mimeTypes: ["application/protobuf", "application/x-protobuf"],
   extensions: [".binpb", ".pb", ".protobuf"],
   binary: true,
   reader: {
