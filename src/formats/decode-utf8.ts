@@ -1,7 +1,10 @@
-import { iconv, joinBytes } from "../values";
+import { encodeText, iconv, joinBytes, lazy } from "../values";
+import { examine, lastBoundary, sequenceLength } from "./utf8";
 
 /** What UTF-8's Latin letters and punctuation look like in Windows-1252, where no real text has them. */
 const GARBLED_UTF8 = /(?:[ÂÃ]|â€)[^\p{ASCII}À-ÿ]/gu;
+
+const strict = lazy(() => new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }));
 
 /**
  * Decodes UTF-8, cutting the chunks between characters itself: a `TextDecoder` that does not stream is several times
@@ -11,9 +14,8 @@ const GARBLED_UTF8 = /(?:[ÂÃ]|â€)[^\p{ASCII}À-ÿ]/gu;
  * for what is plainly UTF-8; if they are, only the stray bytes that come later are Windows-1252.
  */
 export class Utf8Decoder {
-  private readonly strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   private found: "ascii" | "utf-8" | "windows-1252" = "ascii";
-  private unfinished: Uint8Array = new Uint8Array();
+  private unfinished: Uint8Array | undefined = undefined;
   private offset = 0;
   private warned = false;
 
@@ -23,14 +25,28 @@ export class Utf8Decoder {
   ) {}
 
   write(chunk: Uint8Array): string {
-    const bytes = this.unfinished.length === 0 ? chunk : joinBytes([this.unfinished, chunk]);
-    const end = lastBoundary(bytes);
-    this.unfinished = bytes.subarray(end);
-    return this.decode(bytes.subarray(0, end));
+    return this.decode(this.wholeCharacters(chunk));
+  }
+
+  /** As `write`, but gives UTF-8, and so decodes only what needs repair. */
+  check(chunk: Uint8Array): Uint8Array {
+    const bytes = this.wholeCharacters(chunk);
+    const verdict = this.found === "windows-1252" ? "invalid" : examine(bytes);
+    if (verdict === "invalid") return encodeText(this.decode(bytes));
+    if (verdict === "utf-8") this.found = verdict;
+    this.offset += bytes.length;
+    return bytes;
   }
 
   end(): string {
-    return this.decode(this.unfinished);
+    return this.unfinished ? this.decode(this.unfinished) : "";
+  }
+
+  private wholeCharacters(chunk: Uint8Array): Uint8Array {
+    const bytes = this.unfinished ? joinBytes([this.unfinished, chunk]) : chunk;
+    const end = lastBoundary(bytes);
+    this.unfinished = end < bytes.length ? bytes.subarray(end) : undefined;
+    return this.unfinished ? bytes.subarray(0, end) : bytes;
   }
 
   private decode(bytes: Uint8Array): string {
@@ -44,7 +60,7 @@ export class Utf8Decoder {
 
   private attempt(bytes: Uint8Array): string | undefined {
     try {
-      return this.strict.decode(bytes);
+      return strict().decode(bytes);
     } catch (error) {
       if (error instanceof Error && error.name !== "TypeError") throw error;
       return undefined;
@@ -61,15 +77,15 @@ export class Utf8Decoder {
         this.found = "windows-1252";
         return this.mostlyWindows1252(bytes);
       }
-      text += this.strict.decode(bytes.subarray(start, stray)) + asWindows1252(bytes.subarray(stray, stray + 1));
+      text += strict().decode(bytes.subarray(start, stray)) + asWindows1252(bytes.subarray(stray, stray + 1));
       start = stray + 1;
     }
-    return text + this.strict.decode(bytes.subarray(start));
+    return text + strict().decode(bytes.subarray(start));
   }
 
   private mostlyWindows1252(bytes: Uint8Array): string {
     return asWindows1252(bytes).replace(GARBLED_UTF8, (garbled, index: number) =>
-      this.strict.decode(bytes.subarray(index, index + garbled.length)),
+      strict().decode(bytes.subarray(index, index + garbled.length)),
     );
   }
 
@@ -97,17 +113,4 @@ export class Utf8Decoder {
 function asWindows1252(bytes: Uint8Array): string {
   // Node 20's own decoder takes this name for Latin-1, and so loses the euro sign and curly quotes.
   return iconv().decode(bytes, "windows-1252");
-}
-
-function sequenceLength(first: number): number {
-  return first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
-}
-
-/** Where a character that runs past the end starts; otherwise the end. */
-function lastBoundary(bytes: Uint8Array): number {
-  const { length } = bytes;
-  for (let index = length - 1; index >= Math.max(0, length - 3) && bytes[index] >= 0x80; index--) {
-    if (bytes[index] >= 0xc0) return index + sequenceLength(bytes[index]) > length ? index : length;
-  }
-  return length;
 }

@@ -1,4 +1,4 @@
-import { charsetNamed, type Cursor, decodeText, iconv, joinBytes } from "../values";
+import { charsetNamed, type Cursor, decodeText, encodeText, iconv, joinBytes } from "../values";
 import { Utf8Decoder } from "./decode-utf8";
 
 export interface DecodeOptions {
@@ -42,28 +42,59 @@ const LEAST_TRAIL_BYTE = 0x30;
 
 /** The text in pieces that are not empty. Where the chunks were cut changes neither the text nor the warnings. */
 export function decodeChunks(next: Cursor<Uint8Array>, options: DecodeOptions): Cursor<string> {
-  let start: Uint8Array = new Uint8Array();
-  let decoder: Decoder | undefined;
-  let ended = false;
+  return convertChunks(
+    next,
+    options,
+    (decoder, bytes) => decoder.write(bytes),
+    (text) => text,
+  );
+}
 
-  const decode = (chunk: Uint8Array | undefined): string => {
-    if (decoder) return chunk ? decoder.write(chunk) : "";
-    if (chunk) start = start.length === 0 ? chunk : joinBytes([start, chunk]);
-    if (chunk && !showsCharset(start, options)) return "";
-    const mark = MARKS.find(([, bytes]) => bytes.every((byte, index) => start[index] === byte));
-    decoder = decoderFor(mark ? mark[0] : unmarkedCharset(start, options), options.warn);
-    return decoder.write(start.subarray(mark ? mark[1].length : 0));
+/** As `decodeChunks`, but in UTF-8. */
+export function transcodeChunks(next: Cursor<Uint8Array>, options: DecodeOptions): Cursor<Uint8Array> {
+  const transcode = (decoder: Decoder, bytes: Uint8Array): Uint8Array =>
+    decoder instanceof Utf8Decoder ? decoder.check(bytes) : encodeText(decoder.write(bytes));
+  return convertChunks(next, options, transcode, (text) => encodeText(text));
+}
+
+function convertChunks<Piece extends { readonly length: number }>(
+  next: Cursor<Uint8Array>,
+  options: DecodeOptions,
+  convert: (decoder: Decoder, bytes: Uint8Array) => Piece,
+  fromText: (text: string) => Piece,
+): Cursor<Piece> {
+  let start: Uint8Array | undefined;
+  let decoder: Decoder | undefined;
+  let hasInput = true;
+
+  const accept = (chunk: Uint8Array | undefined): Piece | undefined => {
+    if (decoder) return chunk && convert(decoder, chunk);
+    if (chunk) start = start ? joinBytes([start, chunk]) : chunk;
+    const head = start;
+    if (!head || (chunk && !showsCharset(head, options))) return undefined;
+    const mark = isPlainStart(head)
+      ? undefined
+      : MARKS.find(([, bytes]) => bytes.every((byte, index) => head[index] === byte));
+    decoder = decoderFor(mark ? mark[0] : unmarkedCharset(head, options), options.warn);
+    return convert(decoder, mark ? head.subarray(mark[1].length) : head);
   };
 
   return () => {
-    while (!ended) {
+    while (hasInput) {
       const chunk = next();
-      ended = chunk === undefined;
-      const text = decode(chunk) + (ended ? (decoder?.end() ?? "") : "");
-      if (text !== "") return text;
+      hasInput = chunk !== undefined;
+      const piece = accept(chunk);
+      if (piece && piece.length > 0) return piece;
     }
-    return undefined;
+    const rest = decoder?.end();
+    decoder = undefined;
+    return rest ? fromText(rest) : undefined;
   };
+}
+
+/** Two ASCII characters: no mark, and no charset of wide characters, starts like that. */
+function isPlainStart(start: Uint8Array): boolean {
+  return start[0] > 0 && start[0] < 0x80 && start[1] > 0;
 }
 
 function showsCharset(start: Uint8Array, { sniff }: DecodeOptions): boolean {
@@ -72,7 +103,10 @@ function showsCharset(start: Uint8Array, { sniff }: DecodeOptions): boolean {
 }
 
 function unmarkedCharset(start: Uint8Array, { charset, sniff }: DecodeOptions): string | undefined {
-  const wide = ZERO_PATTERNS.get(Array.from(start.subarray(0, LONGEST_MARK), (byte) => (byte ? "x" : "0")).join(""));
+  const zeros = isPlainStart(start)
+    ? ""
+    : Array.from(start.subarray(0, LONGEST_MARK), (byte) => (byte ? "x" : "0")).join("");
+  const wide = ZERO_PATTERNS.get(zeros);
   if (charset !== undefined) {
     const { name, eitherOrder } = charsetNamed(charset);
     return (eitherOrder && wide) || name;

@@ -1,5 +1,5 @@
 import { type Cursor, cursorOver, drain, encodeText, joinBytes, type Location, WeftError } from "../values";
-import { decodeChunks, type DecodeOptions } from "./decode";
+import { decodeChunks, type DecodeOptions, transcodeChunks } from "./decode";
 import { type MimeType, parseMimeType } from "./mime-type";
 
 export interface RandomAccess {
@@ -60,6 +60,7 @@ export class InputDocument {
     const { content } = this;
     if (typeof content !== "string" && !(content instanceof Uint8Array)) return content.next;
     const bytes = this.bytes();
+    if (bytes.length > 0 && bytes.length <= CHUNK_BYTES) return cursorOver([bytes]);
     let offset = 0;
     return () => (offset < bytes.length ? bytes.subarray(offset, (offset += CHUNK_BYTES)) : undefined);
   }
@@ -84,8 +85,18 @@ export class InputDocument {
   textChunks(options?: Partial<DecodeOptions>): Cursor<string> {
     const { content } = this;
     if (typeof content === "string") return cursorOver([content.replace(/^\uFEFF/, "")].filter(Boolean));
+    return decodeChunks(this.byteChunks(), this.decodeOptions(options));
+  }
+
+  /** The same text as `textChunks` gives, but as valid UTF-8: mostly the input's own bytes, undecoded. */
+  utf8Chunks(): Cursor<Uint8Array> {
+    if (typeof this.content !== "string") return transcodeChunks(this.byteChunks(), this.decodeOptions());
+    return cursorOver(drain(this.textChunks()).map((text) => encodeText(text)));
+  }
+
+  private decodeOptions(options?: Partial<DecodeOptions>): DecodeOptions {
     const charset = this.mimeType.parameters.get("charset") ?? options?.charset;
-    return decodeChunks(this.byteChunks(), { ...options, charset, warn: (message) => this.warn(message) });
+    return { sniff: options?.sniff, charset, warn: (message) => this.warn(message) };
   }
 
   warn(message: string, line?: number): void {

@@ -5,15 +5,8 @@ const HABITS: readonly (readonly [start: RegExp, advice: string])[] = [
   [/^```/, "The Markdown fence around the JSON must go"],
 ];
 
-const REACH = 200;
-
-/** A sentence to add to the error for what stands at `position`, or nothing. */
-export function adviceAt(text: string, position: number): string {
-  const ahead = text.slice(position, position + REACH);
-  const followsComma = text
-    .slice(Math.max(0, position - REACH), position)
-    .trimEnd()
-    .endsWith(",");
+/** A sentence to add to the error for the text `ahead` of where the parser stopped, or nothing. */
+export function adviceAt(ahead: string, followsComma: boolean): string {
   if (followsComma && /^[\]}]/.test(ahead)) return ". JSON allows no comma after the last member";
   const habit = HABITS.find(([start]) => start.test(ahead));
   return habit ? `. ${habit[1]}` : "";

@@ -73,7 +73,7 @@ class JsonIndex {
       joinBytes([Uint8Array.of(open), this.file.read(after + 1, before - after - 1), Uint8Array.of(close)]),
     );
     try {
-      return new JsonParser(part, part.textChunks()).whole();
+      return new JsonParser(part).whole();
     } catch (error) {
       if (error instanceof WeftError && error.code === "INPUT") this.fail();
       throw error;
@@ -82,7 +82,7 @@ class JsonIndex {
 
   /** The index knows no lines, so the file is read from its start to find where it is malformed. */
   fail(): never {
-    const parser = new JsonParser(this.document, this.document.textChunks());
+    const parser = new JsonParser(this.document);
     parser.skip(0);
     parser.expectEnd();
     throw this.document.error("The file changed while it was being read");

@@ -112,8 +112,8 @@ export class JsonParser extends JsonScanner {
       return likely;
     }
     const next = trail.next(this.key());
-    // eslint-disable-next-line no-control-regex -- a key that needs escapes cannot be compared with raw text
-    if (/["\\\0-\x1f]/.test(next.name)) trail.likelyNext = undefined;
+    // Only a key that is its own spelling, byte for character, can be compared with the input.
+    if (/["\\]|[^ -~]/.test(next.name)) trail.likelyNext = undefined;
     return next;
   }
 }

@@ -7,7 +7,7 @@ import { Char } from "./scanner";
 export function readJson(document: InputDocument): Value {
   const indexed = document.streamPath ? undefined : readIndexed(document);
   if (indexed !== undefined) return indexed;
-  const parser = new JsonParser(document, document.textChunks());
+  const parser = new JsonParser(document);
   return document.streamPath ? streamAlong(parser, document.streamPath, 0) : parser.whole();
 }
 

@@ -1,6 +1,8 @@
-import { decimalOf, type Num, parseNumber } from "../../values";
-import { StringPool } from "../string-pool";
-import { TextWindow } from "./window";
+import { decimalOf, encodeText, type Num, parseNumber, type WeftError } from "../../values";
+import { characterTable } from "../utf8-buffer";
+import { adviceAt } from "./advice";
+import { StringPool } from "./string-pool";
+import { ByteWindow } from "./window";
 
 export const enum Char {
   Tab = 9,
@@ -28,24 +30,36 @@ export const enum Char {
 }
 
 const MOST_EXACT_DIGITS = 15;
+const NUMBER_CHARACTERS = characterTable(/[-+.\deE]/);
 const BAD_ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt]|([^]))/g;
+/** How much is looked at, on either side of a fault, to explain it. */
+const FAULT_CONTEXT = 10;
 
 /** JSON's tokens. Each method starts again from its token's start when it runs into the end of the window. */
-export class JsonScanner extends TextWindow {
+export class JsonScanner extends ByteWindow {
+  /** A line break ends the text, and is not white space. */
+  protected readonly stopsAtLineBreak: boolean = false;
   private readonly pool = new StringPool();
 
-  /** The next character that is not white space; 0 at the end of the input. */
+  /** The next byte that is not white space; 0 at the end of the input. */
   peek(): number {
+    const code = this.bytes[this.at];
+    return code > Char.Space ? code : this.passSpace();
+  }
+
+  private passSpace(): number {
     for (;;) {
-      const { text } = this;
+      const { bytes } = this;
       let { at } = this;
-      let code = text.charCodeAt(at);
-      if (code > Char.Space) return code;
-      while (code === Char.Space || code === Char.LineFeed || code === Char.Return || code === Char.Tab) {
-        code = text.charCodeAt(++at);
-      }
+      let code = bytes[at];
+      while (code === Char.Space || code === Char.Tab) code = bytes[++at];
       this.at = at;
-      if (code !== 0 || !this.isEnd(at) || !this.extend()) return code;
+      if ((code === Char.LineFeed || code === Char.Return) && !this.stopsAtLineBreak) {
+        this.at++;
+        if (code === Char.Return) continue;
+        this.line++;
+        this.lineStart = this.at;
+      } else if (at < this.end || !this.extend()) return code;
     }
   }
 
@@ -58,62 +72,83 @@ export class JsonScanner extends TextWindow {
 
   expectEnd(): void {
     this.peek();
-    if (!this.isEnd(this.at)) throw this.unexpected("the end of the input after the JSON value");
+    if (this.at < this.end) throw this.unexpected("the end of the input after the JSON value");
   }
 
-  /** At a quote: passes the string if it is exactly `expected`, which needs no escapes. */
+  /** The error for what stands here, where `expected` should. */
+  protected unexpected(expected: string): WeftError {
+    while (
+      this.end - this.at < FAULT_CONTEXT &&
+      !this.bytes.subarray(this.at, this.end).includes(Char.LineFeed) &&
+      this.extend()
+    );
+    const ahead = this.textBetween(this.at, this.at + FAULT_CONTEXT);
+    const [character = ""] = ahead;
+    const isEnd = character === "" || (this.stopsAtLineBreak && /[\r\n]/.test(character));
+    const found = isEnd
+      ? `the end of the ${this.stopsAtLineBreak ? "line" : "input"}`
+      : (character < " " ? JSON.stringify(character) : `\`${character}\``) + adviceAt(ahead, this.followsComma());
+    return this.errorAt(this.at, `Expected ${expected}, but found ${found}`);
+  }
+
+  private followsComma(): boolean {
+    const start = this.stopsAtLineBreak ? Math.max(0, this.lineStart) : 0;
+    return this.bytes.subarray(start, this.at).findLast((byte) => byte > Char.Space) === Char.Comma;
+  }
+
+  /** At a quote: passes the string if it is exactly `expected`, which is ASCII and needs no escapes. */
   protected acceptString(expected: string): boolean {
-    const { text } = this;
+    const { bytes } = this;
     let at = this.at + 1;
-    for (let index = 0; index < expected.length; index++) {
-      if (text.charCodeAt(at++) !== expected.charCodeAt(index)) return false;
-    }
-    if (text.charCodeAt(at) !== Char.Quote) return false;
+    for (let index = 0; index < expected.length; index++) if (bytes[at++] !== expected.charCodeAt(index)) return false;
+    if (bytes[at] !== Char.Quote) return false;
     this.at = at + 1;
     return true;
   }
 
   protected string(): string {
-    const { text, at: start } = this;
+    const { bytes, at: start } = this;
     let at = start + 1;
     let hasEscapes = false;
     let hash = 0;
-    for (let code = text.charCodeAt(at); code !== Char.Quote; code = text.charCodeAt(++at)) {
+    for (let code = bytes[at]; code !== Char.Quote; code = bytes[++at]) {
       hash = (Math.imul(hash, 31) + code) | 0;
       if (code === Char.Backslash) {
         hasEscapes = true;
-        if (text.charCodeAt(at + 1) >= Char.Space) at++;
-      } else if (code < Char.Space) {
-        if (this.isEnd(at) && this.extend()) return this.string();
-        throw this.unexpected("the string's closing quote or an escape", at);
-      }
+        if (bytes[at + 1] >= Char.Space) at++;
+      } else if (code < Char.Space) return this.interruptedString(at);
     }
     this.at = at + 1;
-    return hasEscapes ? this.unescape(start, at + 1) : this.pool.slice(text, start + 1, at, hash);
+    return hasEscapes ? this.unescape(start, at + 1) : this.pool.get(bytes, start + 1, at, hash);
+  }
+
+  private interruptedString(position: number): string {
+    const scanned = position - this.at;
+    if (position === this.end && this.extend()) return this.string();
+    this.at += scanned;
+    throw this.unexpected("the string's closing quote or an escape");
   }
 
   private unescape(start: number, end: number): string {
-    const literal = this.text.slice(start, end);
+    const literal = this.textBetween(start, end);
     try {
       return JSON.parse(literal) as string;
     } catch {
       const bad = [...literal.matchAll(BAD_ESCAPE)].find((escape) => escape[1] !== undefined);
-      throw this.errorAt(
-        start + (bad?.index ?? 0),
-        `JSON has no escape \`${bad?.[0]}\`; a backslash is written \`\\\\\``,
-      );
+      const position = start + encodeText(literal.slice(0, bad?.index)).length;
+      throw this.errorAt(position, `JSON has no escape \`${bad?.[0]}\`; a backslash is written \`\\\\\``);
     }
   }
 
   protected number(): Num {
-    const { text, at: start } = this;
-    const isNegative = text.charCodeAt(start) === Char.Minus;
+    const { bytes, at: start } = this;
+    const isNegative = bytes[start] === Char.Minus;
     const digitsStart = isNegative ? start + 1 : start;
     let at = digitsStart;
     let coefficient = 0;
     let point = -1;
-    let code = text.charCodeAt(at);
-    for (; ; code = text.charCodeAt(++at)) {
+    let code = bytes[at];
+    for (; ; code = bytes[++at]) {
       if (code >= Char.Zero && code <= Char.Nine) coefficient = coefficient * 10 + (code - Char.Zero);
       else if (code === Char.Dot && point < 0) point = at;
       else break;
@@ -125,7 +160,7 @@ export class JsonScanner extends TextWindow {
       code !== Char.UpperE &&
       at - digitsStart <= MOST_EXACT_DIGITS &&
       point !== at - 1 &&
-      (wholeDigits === 1 || (wholeDigits > 1 && text.charCodeAt(digitsStart) !== Char.Zero));
+      (wholeDigits === 1 || (wholeDigits > 1 && bytes[digitsStart] !== Char.Zero));
     if (!isSimple) return this.unusualNumber();
     this.at = at;
     const signed = isNegative ? 0 - coefficient : coefficient;
@@ -134,10 +169,11 @@ export class JsonScanner extends TextWindow {
 
   /** A number that is long, has an exponent, is malformed or may go on in the next chunk. */
   private unusualNumber(): Num {
-    const token = /[-+.\deE]*/y;
-    token.lastIndex = this.at;
-    const [text] = token.exec(this.text) as RegExpExecArray;
-    if (this.isEnd(this.at + text.length) && this.extend()) return this.number();
+    const { bytes } = this;
+    let end = this.at;
+    while (NUMBER_CHARACTERS[bytes[end]]) end++;
+    const text = this.textBetween(this.at, end);
+    if (end === this.end && this.extend()) return this.number();
     const value = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text) ? parseNumber(text) : undefined;
     if (value === undefined) throw this.errorAt(this.at, `\`${text.slice(0, 40)}\` is not a JSON number`);
     this.at += text.length;
@@ -145,8 +181,10 @@ export class JsonScanner extends TextWindow {
   }
 
   protected word<Meaning>(word: string, meaning: Meaning): Meaning {
-    while (this.isEnd(this.at + word.length - 1) && this.extend());
-    if (!this.text.startsWith(word, this.at)) throw this.unexpected("a JSON value");
+    while (this.at + word.length > this.end && this.extend());
+    for (let index = 1; index < word.length; index++) {
+      if (this.bytes[this.at + index] !== word.charCodeAt(index)) throw this.unexpected("a JSON value");
+    }
     this.at += word.length;
     return meaning;
   }

@@ -1,92 +1,98 @@
-import { type Cursor, locationOf, spend, type WeftError } from "../../values";
+import { type Cursor, decodeText, locationOf, spend, type WeftError } from "../../values";
 import type { InputDocument } from "../document";
-import { adviceAt } from "./advice";
 
 const LONG_TOKEN = 1 << 16;
+/** This much that has been read is kept for messages. What is dropped of a line counts a column for each byte. */
+const KEPT_BEHIND = 4096;
+const EXCERPT_BYTES = 400;
 
-/** The part of a text that is in memory. It ends in a NUL, so that no scanning loop needs to check the length. */
-export class TextWindow {
-  protected text = "\0";
+/** The part of a UTF-8 text that is in memory. A zero follows it, so that no scanning loop needs to check the length. */
+export class ByteWindow {
+  protected bytes = new Uint8Array(1);
+  protected end = 0;
   protected at = 0;
+  line = 1;
+  /** Negative once the start of the line has been dropped. */
+  protected lineStart = 0;
   /** Where the item that is being read began, if it may have to be read again; otherwise -1. */
   private mark = -1;
-  private arrived: string[] = [];
-  private linesBefore = 0;
-  private columnsBefore = 0;
+  private markedLine = 1;
+  private markedLineStart = 0;
+  private readonly nextChunk: Cursor<Uint8Array>;
 
-  constructor(
-    protected readonly document: InputDocument,
-    private readonly nextChunk: Cursor<string>,
-  ) {}
+  constructor(protected readonly document: InputDocument) {
+    this.nextChunk = document.utf8Chunks();
+  }
 
   /** Reads one item. If the source has no more yet and throws, the next attempt starts at the same place. */
   atomically<Item>(read: () => Item): Item {
-    if (this.mark >= 0) this.at = this.mark;
+    if (this.mark >= 0) [this.at, this.line, this.lineStart] = [this.mark, this.markedLine, this.markedLineStart];
     this.mark = this.at;
+    this.markedLine = this.line;
+    this.markedLineStart = this.lineStart;
     const item = read();
     this.mark = -1;
     return item;
   }
 
-  /** What messages call the place where `isEnd` holds. */
-  protected get ending(): string {
-    return "the end of the input";
-  }
-
-  protected isEnd(position: number): boolean {
-    return position >= this.text.length - 1;
-  }
-
-  /** Brings in more text, and drops what lies before `at` and the mark. False at the end of the input. */
+  /** Brings in more, which may move `at` and replace `bytes`. False at the end of the input. */
   protected extend(): boolean {
-    const keptFrom = this.mark >= 0 ? this.mark : this.at;
-    const kept = this.text.slice(keptFrom, -1);
+    this.dropConsumed();
+    const kept = this.end;
     // Doubling what a long token has so far keeps rescanning it linear.
-    let wanted = kept.length > LONG_TOKEN ? kept.length : 1;
-    for (const chunk of this.arrived) wanted -= chunk.length;
-    while (wanted > 0) {
+    const wanted = kept + (kept - this.at > LONG_TOKEN ? kept - this.at : 1);
+    while (this.end < wanted) {
       const chunk = this.nextChunk();
       if (chunk === undefined) break;
-      this.arrived.push(chunk);
-      wanted -= chunk.length;
-      spend(chunk.length >>> 6);
+      this.append(chunk);
     }
-    if (this.arrived.length === 0) return false;
-    this.countLines(keptFrom);
-    this.text = [kept, ...this.arrived, "\0"].join("");
-    this.arrived = [];
-    this.at -= keptFrom;
-    if (this.mark >= 0) this.mark = 0;
-    return true;
+    return this.end > kept;
   }
 
-  private countLines(end: number): void {
-    let lineStart = -this.columnsBefore;
-    for (let found = this.text.indexOf("\n"); found >= 0 && found < end; found = this.text.indexOf("\n", lineStart)) {
-      this.linesBefore++;
-      lineStart = found + 1;
-    }
-    this.columnsBefore = end - lineStart;
+  private dropConsumed(): void {
+    const needed = this.mark >= 0 ? this.mark : this.at;
+    const dropped = Math.max(0, needed - KEPT_BEHIND);
+    if (dropped === 0) return;
+    this.bytes.copyWithin(0, dropped, this.end + 1);
+    this.end -= dropped;
+    this.at -= dropped;
+    this.lineStart -= dropped;
+    this.markedLineStart -= dropped;
+    if (this.mark >= 0) this.mark -= dropped;
   }
 
+  private append(chunk: Uint8Array): void {
+    spend(chunk.length >>> 6);
+    const end = this.end + chunk.length;
+    if (end >= this.bytes.length) {
+      const larger = new Uint8Array(end + 1 + this.end);
+      if (this.end > 0) larger.set(this.bytes.subarray(0, this.end));
+      this.bytes = larger;
+    }
+    this.bytes.set(chunk, this.end);
+    this.bytes[(this.end = end)] = 0;
+  }
+
+  protected textBetween(start: number, end: number): string {
+    return decodeText(this.bytes.subarray(Math.max(0, start), Math.min(end, this.end)));
+  }
+
+  /** `position` is on the current line. */
   errorAt(position: number, message: string): WeftError {
-    const source = { name: this.document.name, text: this.text.slice(0, -1) };
-    const { line, column, excerpt, excerptColumn = 1 } = locationOf({ source, start: position, end: position + 1 });
-    const shift = line === 1 ? this.columnsBefore : 0;
-    const place = {
-      line: line + this.linesBefore,
+    const before = this.textBetween(this.lineStart, position);
+    const source = { name: this.document.name, text: before + this.textBetween(position, position + EXCERPT_BYTES) };
+    const {
+      line,
+      column,
+      excerpt,
+      excerptColumn = 1,
+    } = locationOf({ source, start: before.length, end: before.length + 1 });
+    const shift = line === 1 ? Math.max(0, -this.lineStart) : 0;
+    return this.document.error(message, {
+      line: this.line + line - 1,
       column: column + shift,
       excerpt,
       excerptColumn: excerptColumn + shift,
-    };
-    return this.document.error(message, place);
-  }
-
-  /** The error for what stands at `position`, where `expected` should. */
-  unexpected(expected: string, position = this.at): WeftError {
-    const character = String.fromCodePoint(this.text.codePointAt(position) ?? 0);
-    const found = character < " " ? JSON.stringify(character) : `\`${character}\``;
-    const cause = this.isEnd(position) ? this.ending : found + adviceAt(this.text, position);
-    return this.errorAt(position, `Expected ${expected}, but found ${cause}`);
+    });
   }
 }

@@ -8,18 +8,13 @@ const ADVICE = "Each line must be a whole JSON value; `skipInvalid=true` leaves 
 export function readNdjson(document: InputDocument, { ignoreEmptyLine, skipInvalid }: ReaderSettings): Value {
   const parser = new LineParser(document);
   const next = (): Value | undefined => {
-    while (parser.nextLine()) {
+    for (;;) {
       spend();
-      if (ignoreEmptyLine && parser.isExhausted()) continue;
-      try {
-        return parser.record();
-      } catch (error) {
-        if (!(error instanceof WeftError) || error.code !== "INPUT") throw error;
-        if (!skipInvalid) throw new WeftError("INPUT", `${error.message}. ${ADVICE}`, { span: error.span });
-        document.warn(`The line is skipped. ${error.message}`, parser.line);
-      }
+      const record = parser.nextRecord(ignoreEmptyLine);
+      if (!(record instanceof WeftError)) return record;
+      if (!skipInvalid) throw new WeftError("INPUT", `${record.message}. ${ADVICE}`, { span: record.span });
+      document.warn(`The line is skipped. ${record.message}`, parser.line);
     }
-    return undefined;
   };
   return document.streamPath ? new LazyArray(next, true) : arrayOf(drain(next));
 }

@@ -3,7 +3,7 @@ import { XSI } from "../names";
 import type { OpenElement } from "./element";
 import { Malformed } from "./malformed";
 import type { Scope } from "./scope";
-import { detach } from "../../string-pool";
+import { detach } from "../../detach";
 
 export interface Attribute {
   readonly name: string;

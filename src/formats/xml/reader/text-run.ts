@@ -1,6 +1,6 @@
 import { objectOf, type Value, withMetadata } from "../../../values";
 import type { ReaderProperties } from "../properties";
-import { detach } from "../../string-pool";
+import { detach } from "../../detach";
 import { isBlank } from "./strings";
 
 const CDATA = objectOf({ cdata: true });

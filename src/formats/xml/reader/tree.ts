@@ -5,7 +5,7 @@ import { type Attribute, AttributeReader } from "./attributes";
 import { OpenElement } from "./element";
 import { Malformed } from "./malformed";
 import { Scope } from "./scope";
-import { detach } from "../../string-pool";
+import { detach } from "../../detach";
 import { TextRun } from "./text-run";
 
 const DEEPEST_NESTING = 1000;
