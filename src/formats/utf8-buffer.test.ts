@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { decimalOf, numberToString } from "../values";
 import { Sink } from "./sink";
-import { characterTable } from "./utf8-buffer";
+import { characterTable, Fragment } from "./utf8-buffer";
 
 function written(bufferSize: number, write: (sink: Sink) => void): string {
   const chunks: Uint8Array[] = [];
@@ -31,6 +31,15 @@ test("texts come out as they went in, whatever the size of the buffer", () => {
     expect(output).toBe(texts.join(""));
   });
   fc.assert(property, { seed: 4, numRuns: 300 });
+});
+
+test("a fragment is the same before and after it is kept encoded", () => {
+  const property = fc.property(fc.string({ unit: "binary" }), fc.integer({ min: 0, max: 600 }), (text, bufferSize) => {
+    const fragment = new Fragment(text);
+    const output = written(bufferSize, (sink) => Array.from({ length: 40 }, () => sink.writeFragment(fragment)));
+    expect(output).toBe(text.repeat(40));
+  });
+  fc.assert(property, { seed: 4, numRuns: 100 });
 });
 
 test("a text with a special character is left to the caller", () => {

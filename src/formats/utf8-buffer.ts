@@ -14,9 +14,29 @@ export function characterTable(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
 }
 
+const WRITES_BEFORE_ENCODING = 16;
+
+/** A text that is written over and over, such as a key or a tag. Once that is plain, it is kept encoded. */
+export class Fragment {
+  writes = 0;
+  byteCount = 0;
+  /** Its UTF-8, four bytes to a word. */
+  words: number[] | undefined = undefined;
+
+  constructor(readonly text: string) {}
+
+  keep(utf8: Uint8Array): void {
+    this.byteCount = utf8.length;
+    this.words = Array.from({ length: Math.ceil(utf8.length / 4) }, (_, word) =>
+      utf8.subarray(word * 4, word * 4 + 4).reduce((bits, byte, place) => bits | (byte << (8 * place)), 0),
+    );
+  }
+}
+
 /** Text as UTF-8. Writers make many short strings, and copying those here beats joining them and encoding that. */
 export abstract class Utf8Buffer {
   private bytes = new Uint8Array(FIRST_CAPACITY);
+  private view: DataView | undefined = undefined;
   private length = 0;
 
   /** `usualSize` is about how many bytes are gathered before `flush` is called. */
@@ -56,17 +76,26 @@ export abstract class Utf8Buffer {
     return true;
   }
 
+  writeFragment(fragment: Fragment): void {
+    const { words } = fragment;
+    if (words === undefined) {
+      if (++fragment.writes === WRITES_BEFORE_ENCODING) fragment.keep(this.encodeUtf8(fragment.text));
+      return this.write(fragment.text);
+    }
+    const bytes = this.room(words.length * 4);
+    const view = (this.view ??= new DataView(bytes.buffer, bytes.byteOffset));
+    const start = this.length;
+    for (let index = 0; index < words.length; index++) view.setInt32(start + index * 4, words[index], true);
+    this.length = start + fragment.byteCount;
+  }
+
   writeAscii(code: number): void {
     this.room(1)[this.length++] = code;
   }
 
-  writeUtf8(encoded: Uint8Array): void {
-    const count = encoded.length;
-    const bytes = this.room(count);
-    const start = this.length;
-    if (count > LONGEST_COPIED_TEXT) bytes.set(encoded, start);
-    else for (let index = 0; index < count; index++) bytes[start + index] = encoded[index];
-    this.length = start + count;
+  private writeUtf8(encoded: Uint8Array): void {
+    this.room(encoded.length).set(encoded, this.length);
+    this.length += encoded.length;
   }
 
   /** As `numberToString` prints it, but the usual ones make no string. */
@@ -95,6 +124,7 @@ export abstract class Utf8Buffer {
   protected take(): Uint8Array {
     const taken = this.bytes.subarray(0, this.length);
     this.bytes = this.bytes.subarray(this.length);
+    this.view = undefined;
     this.length = 0;
     return taken;
   }
@@ -110,6 +140,7 @@ export abstract class Utf8Buffer {
     const larger = new Uint8Array(Math.max(needed, Math.min(this.usualSize, 8 * this.bytes.buffer.byteLength)));
     larger.set(this.bytes.subarray(0, this.length));
     this.bytes = larger;
+    this.view = undefined;
   }
 }
 

@@ -13,6 +13,7 @@ import {
 } from "../../values";
 import type { Sink } from "../sink";
 import { within } from "../unwritable";
+import { Fragment } from "../utf8-buffer";
 import { writtenText } from "../written-text";
 import { withAttributePairs } from "./attributes";
 import type { JsonStyle } from "./properties";
@@ -23,8 +24,9 @@ export class JsonWriter {
   private readonly skipsNullPairs: boolean;
   private readonly reshapesPairs: boolean;
   private readonly lineBreaks: string[] = [];
+  private readonly separators: Fragment[] = [];
   /** For the shape last written at each depth, the text before each of its values. */
-  private readonly recent: { shape: Shape; prefixes: string[] }[] = [];
+  private readonly recent: { shape: Shape; prefixes: Fragment[] }[] = [];
 
   constructor(
     private readonly sink: Sink,
@@ -50,8 +52,7 @@ export class JsonWriter {
     return (this.lineBreaks[depth] ??= this.style.indent ? `\n${"  ".repeat(depth)}` : "");
   }
 
-  private member(value: Value, depth: number, before: string, step: string | number): void {
-    this.sink.write(before);
+  private member(value: Value, depth: number, step: string | number): void {
     try {
       this.write(value, depth);
     } catch (error) {
@@ -60,11 +61,12 @@ export class JsonWriter {
   }
 
   private array(array: WeftArray, depth: number, itemDepth = depth + 1): void {
-    const separator = `,${this.lineBreak(itemDepth)}`;
+    const separator = (this.separators[itemDepth] ??= new Fragment(`,${this.lineBreak(itemDepth)}`));
     let isFirst = true;
     const visit = (item: Value, index: number): void => {
       if (this.skipsNullItems && plain(item) === null) return;
-      this.member(item, itemDepth, isFirst ? "" : separator, index);
+      if (!isFirst) this.sink.writeFragment(separator);
+      this.member(item, itemDepth, index);
       isFirst = false;
     };
     this.sink.write(`[${this.lineBreak(itemDepth)}`);
@@ -79,20 +81,21 @@ export class JsonWriter {
     }
     const prefixes = this.prefixes(object, depth);
     for (let index = 0; index < object.size; index++) {
-      this.member(object.valueAt(index), depth + 1, prefixes[index], object.nameAt(index));
+      this.sink.writeFragment(prefixes[index]);
+      this.member(object.valueAt(index), depth + 1, object.nameAt(index));
     }
-    this.sink.write(prefixes[object.size]);
+    this.sink.writeFragment(prefixes[object.size]);
   }
 
   /** The last one closes the object. */
-  private prefixes({ shape, size }: StoredObject, depth: number): string[] {
+  private prefixes({ shape, size }: StoredObject, depth: number): Fragment[] {
     const recent = this.recent[depth];
     if (recent?.shape === shape) return recent.prefixes;
     const lineBreak = this.lineBreak(depth + 1);
     const prefixes = shape.names
       .slice(0, size)
-      .map((name, index) => [index ? "," : "{", lineBreak, quote(name), ": "].join(""));
-    prefixes.push(`${this.lineBreak(depth)}}`);
+      .map((name, index) => new Fragment(`${index ? "," : "{"}${lineBreak}${quote(name)}: `));
+    prefixes.push(new Fragment(`${this.lineBreak(depth)}}`));
     if (shape.shared) this.recent[depth] = { shape, prefixes };
     return prefixes;
   }
@@ -100,24 +103,23 @@ export class JsonWriter {
   private entries(object: WeftObject, depth: number): void {
     const lineBreak = this.lineBreak(depth + 1);
     let isFirst = true;
-    const prefix = (name: string): string => {
-      const text = (isFirst ? "" : `,${lineBreak}`) + quote(name) + ": ";
+    const writeKey = (name: string): void => {
+      this.sink.write(`${isFirst ? "" : `,${lineBreak}`}${quote(name)}: `);
       isFirst = false;
-      return text;
     };
     this.sink.write(`{${lineBreak}`);
     if (this.style.duplicateKeyAsArray) {
       for (const [name, values] of this.groupByName(object.stored())) {
-        if (values.length === 1) this.member(values[0], depth + 1, prefix(name), name);
+        writeKey(name);
+        if (values.length === 1) this.member(values[0], depth + 1, name);
         // The reference engine indents these items no further than their key.
-        else {
-          this.sink.write(prefix(name));
-          this.array(arrayOf(values), depth + 1, depth + 1);
-        }
+        else this.array(arrayOf(values), depth + 1, depth + 1);
       }
     } else {
       this.sink.each(object.entries(), ({ key, value }: Entry) => {
-        if (this.isWritten(value)) this.member(this.withAttributes(key, value), depth + 1, prefix(key.name), key.name);
+        if (!this.isWritten(value)) return;
+        writeKey(key.name);
+        this.member(this.withAttributes(key, value), depth + 1, key.name);
       });
     }
     this.sink.write(`${this.lineBreak(depth)}}`);

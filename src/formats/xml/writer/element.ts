@@ -79,25 +79,27 @@ export class Element implements Parent {
   }
 
   expectElement(): void {
-    if (this.last === "nothing") this.output.sink.write(this.finishedStartTag());
+    if (this.last === "nothing") this.finishStartTag();
     this.last = "element";
   }
 
   /** `markup` is already escaped. */
   addText(markup: string): void {
-    if (this.last === "nothing") this.output.sink.write(this.finishedStartTag());
+    if (this.last === "nothing") this.finishStartTag();
     this.output.sink.write(markup);
     this.last = "text";
   }
 
   end(): void {
     const { last, tags, output } = this;
-    if (last !== "nothing") output.sink.write(last === "text" ? tags.end : tags.endOnNewLine);
-    else output.sink.write(output.closesInline ? `${this.startTag}/>` : this.finishedStartTag() + tags.end);
+    if (last === "nothing" && output.closesInline) return output.sink.write(`${this.startTag}/>`);
+    if (last === "nothing") this.finishStartTag();
+    output.sink.writeFragment(last === "element" ? tags.endOnNewLine : tags.end);
   }
 
-  private finishedStartTag(): string {
-    return this.attributes ? `${this.startTag}>` : this.tags.bareStart;
+  private finishStartTag(): void {
+    if (this.attributes) this.output.sink.write(`${this.startTag}>`);
+    else this.output.sink.writeFragment(this.tags.bareStart);
   }
 
   private valueOf(name: string): string | undefined {

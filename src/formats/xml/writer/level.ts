@@ -1,5 +1,6 @@
 import { memoize } from "../../../values";
 import { Unwritable } from "../../unwritable";
+import { Fragment } from "../../utf8-buffer";
 import { isXmlName } from "../names";
 
 /** The pieces of an element's tags. */
@@ -7,10 +8,10 @@ export interface Tags {
   /** The line break, the indentation and `<name`. */
   readonly start: string;
   /** The same and `>`. */
-  readonly bareStart: string;
-  readonly end: string;
+  readonly bareStart: Fragment;
+  readonly end: Fragment;
   /** The end tag on a line of its own. */
-  readonly endOnNewLine: string;
+  readonly endOnNewLine: Fragment;
 }
 
 export function checkedName(name: string): string {
@@ -29,10 +30,11 @@ export class Level {
     readonly isRoot = false,
   ) {
     this.tagsOf = memoize((name) => {
-      // `join` makes flat strings, which cost less than concatenations each time they are written.
-      const start = [isRoot ? "" : newLine, "<", checkedName(name)].join("");
-      const end = ["</", name, ">"].join("");
-      return { start, bareStart: [start, ">"].join(""), end, endOnNewLine: [newLine, end].join("") };
+      const start = `${isRoot ? "" : newLine}<${checkedName(name)}`;
+      const [bareStart, end, endOnNewLine] = [`${start}>`, `</${name}>`, `${newLine}</${name}>`].map(
+        (text) => new Fragment(text),
+      );
+      return { start, bareStart, end, endOnNewLine };
     });
   }
 

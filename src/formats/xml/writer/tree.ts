@@ -78,10 +78,10 @@ export class TreeWriter {
       const isSimple = typeof annotated === "string" ? annotated !== "" : isNumber(annotated);
       if (isSimple && !namespace && !attributes && this.isPlain(parent)) {
         const { bareStart, end } = parent.childLevel.tagsOf(name);
-        this.sink.write(bareStart);
+        this.sink.writeFragment(bareStart);
         if (isNumber(annotated)) this.sink.writeNumber(annotated);
         else this.escaper.writeText(this.sink, annotated as string);
-        this.sink.write(end);
+        this.sink.writeFragment(end);
       } else if (value instanceof WeftArray) {
         this.writeRepeated(value, parent, () => this.start(parent, name, namespace, attributes));
       } else {
