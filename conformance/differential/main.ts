@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import { type Answer, textOf } from "../question";
 import { Dice } from "./dice";
-import { programs } from "./programs";
+import { programs, untidyPrograms } from "./programs";
 import { reasonFor } from "./reasons";
 import { shrink } from "./shrink";
 import { formats } from "./sweeps/formats";
@@ -19,9 +19,10 @@ const KINDS: Record<string, [subjects: readonly Subject[], share: number]> = {
   selectors: [selectors, 2],
   coercions: [coercions, 1],
   precedence: [precedence, 1],
-  library: [library, 6],
+  library: [library, 5],
   formats: [formats, 2],
-  programs: [programs, 6],
+  programs: [programs, 5],
+  untidy: [untidyPrograms, 2],
 };
 const BATCH = 2000;
 const DRAWS_A_TRIAL = 20;

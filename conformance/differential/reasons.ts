@@ -1,11 +1,19 @@
 import { textOf } from "../question";
 import type { Outcome } from "./verdict";
 
-/** Differences that are meant, known by Weft's answer. They still count as differences, but are not printed one by one. */
-const REASONS: readonly [weftAnswer: RegExp, reason: string][] = [
-  [/^fails: .* is not an XML name/, "The reference engine writes a key that is no XML name"],
+/** Differences that are meant. They still count as differences, but are not printed one by one. */
+const REASONS: readonly { reason: string; script?: RegExp; reference?: RegExp; weft?: RegExp }[] = [
+  { reason: "The reference engine writes a key that is no XML name", weft: /^fails: .* is not an XML name/ },
+  { reason: "With `deferred`, the reference engine hides a failure", script: /deferred=true/, weft: /^fails: / },
+  { reason: "Weft's CSV writer accepts `streaming`", reference: /^fails: Option `streaming` is not valid/ },
+  { reason: "Weft has no `astMode`, which lays out the engine's own tree", script: /astMode: true/ },
 ];
 
-export function reasonFor({ weft }: Outcome): string | undefined {
-  return REASONS.find(([answer]) => answer.test(textOf(weft)))?.[1];
+export function reasonFor({ question, reference, weft }: Outcome): string | undefined {
+  return REASONS.find(
+    (known) =>
+      (known.script?.test(question.script) ?? true) &&
+      (known.reference?.test(textOf(reference)) ?? true) &&
+      (known.weft?.test(textOf(weft)) ?? true),
+  )?.reason;
 }

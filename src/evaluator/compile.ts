@@ -62,7 +62,7 @@ export function compile(node: Expression, scope: Scope, tailOf?: FunctionBinding
       return compileSelection(node, scope);
     case "unimplemented":
       return () => {
-        throw errorAt(node, "FAILED", "Not implemented yet.");
+        throw errorAt(node, "FAILED", "Not implemented yet.", { kind: "NotImplementedYetException" });
       };
   }
 }
@@ -78,7 +78,9 @@ export function compileCondition(node: Expression, scope: Scope): (frame: Frame)
 export function asCondition(value: Value, node: Expression): boolean {
   const answer = unlessUncoercible(() => asBoolean(value));
   if (answer === undefined)
-    throw errorAt(node, "TYPE", `A condition must be a Boolean, but this is ${describe(value)}`);
+    throw errorAt(node, "TYPE", `A condition must be a Boolean, but this is ${describe(value)}`, {
+      kind: "InvalidIfConditionException",
+    });
   return answer;
 }
 

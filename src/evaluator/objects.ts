@@ -3,9 +3,10 @@ import {
   asKey,
   asObject,
   chainEntries,
+  chainObjects,
   ConsObject,
-  cursorOver,
   describe,
+  failingObject,
   Key,
   lazy,
   LazyObject,
@@ -30,14 +31,14 @@ type ObjectCode = (frame: Frame) => WeftObject;
 /** Adds a member's pairs, or else returns them as a stream that is not to be read yet. */
 type MemberCode = (frame: Frame, builder: ObjectBuilder) => WeftObject | undefined;
 
-export function compileObject(members: readonly Member[], scope: Scope): ObjectCode {
+export function compileObject(members: readonly Member[], scope: Scope, spread = compileSpread): ObjectCode {
   const isFixed = (member: Member): member is Pair =>
     member.kind === "pair" &&
     !member.condition &&
     member.key.name.kind === "constant" &&
     typeof member.key.name.value === "string" &&
     (!member.key.namespace || constantNamespace(member.key.namespace, scope) !== undefined);
-  return members.every(isFixed) ? compileFixedKeys(members, scope) : compileVaryingKeys(members, scope);
+  return members.every(isFixed) ? compileFixedKeys(members, scope) : compileVaryingKeys(members, scope, spread);
 }
 
 /** Every object that such a literal makes has the same shape. */
@@ -62,8 +63,8 @@ function compileFixedKeys(pairs: readonly Pair[], scope: Scope): ObjectCode {
     );
 }
 
-function compileVaryingKeys(members: readonly Member[], scope: Scope): ObjectCode {
-  const codes = members.map((member) => compileMember(member, scope));
+function compileVaryingKeys(members: readonly Member[], scope: Scope, spread: typeof compileSpread): ObjectCode {
+  const codes = members.map((member) => compileMember(member, scope, spread));
   return (frame) => {
     let builder = new ObjectBuilder();
     let parts: WeftObject[] | undefined;
@@ -73,12 +74,12 @@ function compileVaryingKeys(members: readonly Member[], scope: Scope): ObjectCod
       (parts ??= []).push(builder.build(), stream);
       builder = new ObjectBuilder();
     }
-    return parts ? new LazyObject(chainEntries(cursorOver([...parts, builder.build()])), true) : builder.build();
+    return parts ? chainObjects([...parts, builder.build()]) : builder.build();
   };
 }
 
-function compileMember(member: Member, scope: Scope): MemberCode {
-  const add = member.kind === "pair" ? compilePair(member, scope) : compileSpread(member, scope);
+function compileMember(member: Member, scope: Scope, spread: typeof compileSpread): MemberCode {
+  const add = member.kind === "pair" ? compilePair(member, scope) : spread(member, scope);
   if (!member.condition) return add;
   const condition = compileCondition(member.condition, scope);
   return (frame, builder) => (condition(frame) ? add(frame, builder) : undefined);
@@ -105,20 +106,35 @@ function compileSpread(spread: Spread, scope: Scope): MemberCode {
         return item === undefined || item instanceof WeftObject ? item : toObject(item);
       };
       if (once) return new LazyObject(chainEntries(nextObject), true);
-      for (let object = nextObject(); object; object = nextObject()) builder.addAll(object);
+      try {
+        for (let object = nextObject(); object; object = nextObject()) builder.addAll(object);
+      } catch (error) {
+        return failingObject(site.locate(error));
+      }
     } else if (value !== null) {
       throw new WeftError(
         "TYPE",
         `Only an object or an array of objects spreads into an object, not ${describe(value)}`,
+        { kind: "InvalidObjectExpansionException" },
       );
     }
     return undefined;
   });
 }
 
-function compileAttributes(key: KeyNode, scope: Scope): ((frame: Frame) => StoredObject) | undefined {
-  const attributes = key.attributes && compileObject(key.attributes, scope);
-  return attributes && ((frame) => attributes(frame).stored());
+function compileAttributes({ attributes }: KeyNode, scope: Scope): ((frame: Frame) => StoredObject) | undefined {
+  const code = attributes && compileObject(attributes, scope, compileAttributeSpread);
+  return code && ((frame) => code(frame).stored());
+}
+
+/** Among attributes, anything but an object spreads into nothing. */
+function compileAttributeSpread(spread: Spread, scope: Scope): MemberCode {
+  const code = compile(spread.value, scope);
+  return (frame, builder) => {
+    const value = plain(code(frame));
+    if (value instanceof WeftObject) builder.addAll(value);
+    return undefined;
+  };
 }
 
 function compileKey(node: KeyNode, scope: Scope): (frame: Frame) => Key {

@@ -2,27 +2,21 @@ import {
   add,
   arrayOf,
   type Callable,
-  cannotCompare,
-  compareIfOrdered,
   concatenate,
-  convert,
   derive,
   divide,
   equal,
-  Key,
-  kindOf,
+  type Key,
   multiply,
   negate,
   ObjectBuilder,
   overload,
   p,
   type Plain,
-  plain,
   type StoredObject,
   subtract,
   Temporal,
   temporals,
-  unlessUncoercible,
   type Value,
   WeftArray,
   withMetadata,
@@ -75,14 +69,6 @@ export const OPERATORS = {
     "not",
     overload([p.boolean("operand")], "Boolean", (operand) => !operand),
   ),
-  and: operator(
-    "and",
-    overload([p.boolean(left), p.boolean(right)], "Boolean", (first, second) => first && second),
-  ),
-  or: operator(
-    "or",
-    overload([p.boolean(left), p.boolean(right)], "Boolean", (first, second) => first || second),
-  ),
 };
 
 /** `undefined` when these are no operands for date arithmetic. */
@@ -94,21 +80,4 @@ export function temporalResult(name: string, first: Plain, second: Plain): Plain
   if (!mayBeTemporal(first) && !mayBeTemporal(second)) return undefined;
   if (name === "+") return temporals().add(first, second);
   return name === "-" ? temporals().subtract(first, second) : undefined;
-}
-
-/** The order that `<` and its kin use: one operand is coerced to the kind of the other if need be. */
-export function compareOperands(first: Value, second: Value): number {
-  const order = compareIfOrdered(first, second) ?? compareCoerced(plain(first), plain(second));
-  if (order === undefined) throw cannotCompare(first, second);
-  return order;
-}
-
-function compareCoerced(first: Plain, second: Plain): number | undefined {
-  if (first === null || second === null) return undefined;
-  const isText = (value: Plain): boolean => typeof value === "string" || value instanceof Key;
-  const keepsFirst = !isText(first) || isText(second);
-  const kind = kindOf(keepsFirst ? first : second);
-  const converted = unlessUncoercible(() => convert(keepsFirst ? second : first, kind));
-  if (converted === undefined) return undefined;
-  return keepsFirst ? compareIfOrdered(first, converted) : compareIfOrdered(converted, second);
 }

@@ -2,6 +2,8 @@ import type { Binary, Unary } from "../../grammar";
 import {
   add,
   ArgumentMismatch,
+  asBoolean,
+  compareCoerced,
   dispatch,
   divide,
   equal,
@@ -9,6 +11,7 @@ import {
   multiply,
   negate,
   type Num,
+  NUMBER_FORMAT_FAILURE,
   plain,
   similar,
   subtract,
@@ -17,7 +20,7 @@ import {
 } from "../values";
 import { compile } from "./compile";
 import type { Code, Frame } from "./frame";
-import { compareOperands, OPERATORS, temporalResult } from "./operator-table";
+import { OPERATORS, temporalResult } from "./operator-table";
 import type { Scope } from "./scope";
 import { Site } from "./site";
 
@@ -69,7 +72,7 @@ export function compileBinary(node: Binary, scope: Scope): Code {
       return compileComparison(operator, left, right, site);
     case "and":
     case "or":
-      return compileLogic(operator === "or", left, right, site.around(overloaded(operator)));
+      return compileLogic(operator === "or", left, right, site.around(asBoolean));
     case "+":
     case "-":
     case "*":
@@ -116,7 +119,7 @@ function compileEquality(left: Code, right: Code, whenEqual: boolean): Code {
 
 function compileComparison(operator: "<" | "<=" | ">" | ">=", left: Code, right: Code, site: Site): Code {
   const [whenLess, whenEqual] = [operator.startsWith("<"), operator.endsWith("=")];
-  const compare = site.around(compareOperands);
+  const compare = site.around(compareCoerced);
   return (frame) => {
     const first = left(frame);
     const second = right(frame);
@@ -126,13 +129,12 @@ function compileComparison(operator: "<" | "<=" | ">" | ">=", left: Code, right:
 }
 
 /** `decisive` is the left operand that settles the result alone. */
-function compileLogic(decisive: boolean, left: Code, right: Code, general: Apply): Code {
-  const neutral = !decisive;
+function compileLogic(decisive: boolean, left: Code, right: Code, toBoolean: typeof asBoolean): Code {
   return (frame) => {
     const first = left(frame);
-    if ((typeof first === "boolean" ? first : general(first, neutral, frame)) === decisive) return decisive;
+    if ((typeof first === "boolean" ? first : toBoolean(first)) === decisive) return decisive;
     const second = right(frame);
-    return typeof second === "boolean" ? second : general(neutral, second, frame);
+    return typeof second === "boolean" ? second : toBoolean(second);
   };
 }
 
@@ -151,5 +153,5 @@ function compileDefault(left: Code, right: Code): Code {
 /** The reference engine's `default` also covers a failed coercion, and a call that failed for want of a value. */
 function countsAsAbsent(error: unknown): boolean {
   if (error instanceof ArgumentMismatch) return error.involvesNull;
-  return error instanceof WeftError && error.code === "COERCION";
+  return error instanceof WeftError && error.code === "COERCION" && error.kind !== NUMBER_FORMAT_FAILURE;
 }

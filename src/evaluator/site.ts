@@ -2,6 +2,7 @@ import type { Located, Span } from "../../grammar";
 import {
   ArgumentMismatch,
   type ErrorCode,
+  type ErrorDetails,
   type Location,
   locationOf,
   plain,
@@ -12,8 +13,8 @@ import {
 const MOST_STACK_ENTRIES = 12;
 const LONGEST_QUOTATION = 60;
 
-export function errorAt({ span }: Located, code: ErrorCode, message: string): WeftError {
-  return new WeftError(code, message, { span: locationOf(span) });
+export function errorAt({ span }: Located, code: ErrorCode, message: string, details?: ErrorDetails): WeftError {
+  return new WeftError(code, message, { ...details, span: locationOf(span) });
 }
 
 /** A place in a script where something can fail. Errors are given their position here, on their way out. */

@@ -48,9 +48,15 @@ export function compileUpdate(node: Update, scope: Scope): Code {
       editInside(
         value,
         cases.map((code) => code(frame)),
-      ) ?? value
+      ) ?? untouched(value)
     );
   });
+}
+
+/** An array or object is rebuilt even when nothing in it changes, and so loses its metadata. */
+function untouched(annotated: Value): Value {
+  const value = plain(annotated);
+  return value instanceof WeftArray || value instanceof WeftObject ? value : annotated;
 }
 
 function compileCase(

@@ -1,17 +1,18 @@
 import { arrayOf, WeftArray } from "./array/array";
 import { LazyArray } from "./array/lazy";
 import { decodeText, encodeText, fromBase64, fromHex, toBase64, toHex } from "./bytes";
-import { describe } from "./describe";
+import { describe, describeValue } from "./describe";
 import { WeftError } from "./error";
 import { formatNumber, isNumber, type Num, numberToString, parseFormatted, parseNumber, toBigInt } from "./number";
 import { Key, Namespace } from "./object/key";
 import { EMPTY_OBJECT, ObjectBuilder, type StoredObject, WeftObject } from "./object/object";
 import { Regex } from "./regex";
 import { isTemporalKind, Temporal, temporals } from "./temporal";
+import { splitUri } from "./uri";
 import { accepts } from "./type/accepts";
 import { describeType, typeName } from "./type/name";
 import { WeftType } from "./type/type";
-import { Binary, type Kind, kindOf, metadataOf, type Plain, plain, Uri, type Value, withMetadata } from "./value";
+import { Annotated, Binary, type Kind, kindOf, metadataOf, type Plain, plain, Uri, type Value } from "./value";
 
 /** `value as type` */
 export function coerce(value: Value, type: WeftType): Value {
@@ -34,30 +35,43 @@ export function unlessUncoercible<Result>(attempt: () => Result): Result | undef
   }
 }
 
+export const NUMBER_FORMAT_FAILURE = "InvalidNumberFormatException";
+
 const FAILURE_KINDS: Readonly<Record<string, string>> = {
   Number: "InvalidNumberException",
   Boolean: "InvalidBooleanException",
 };
 
 /** Scripts put this message into their output, through `try`, so it is worded as the reference engine words it. */
-export function cannotCoerce(annotated: Value, target: string, reason?: string): WeftError {
-  const value = plain(annotated);
-  const isText = typeof value === "string";
-  const subject = isText ? `String (${value.slice(0, 200)})` : target === "String" ? kindOf(value) : describe(value);
-  const kind = isText && Object.hasOwn(FAILURE_KINDS, target) ? FAILURE_KINDS[target] : undefined;
-  return new WeftError("COERCION", `Cannot coerce ${subject} to ${target}${reason ? `, caused by: ${reason}` : ""}`, {
-    kind,
-  });
+export function cannotCoerce(annotated: Value, target: string, reason?: string, reported = reason): WeftError {
+  const given = plain(annotated);
+  const value = given instanceof Key && Object.hasOwn(FAILURE_KINDS, target) ? given.name : given;
+  const subject = describeSubject(value, target, reason);
+  const kind = typeof value === "string" && Object.hasOwn(FAILURE_KINDS, target) ? FAILURE_KINDS[target] : undefined;
+  const message = (cause?: string): string =>
+    `Cannot coerce ${subject} to ${target}${cause ? `, caused by: ${cause}` : ""}`;
+  return new WeftError("COERCION", message(reason), { kind, reported: message(reported) });
+}
+
+const READ_FROM_TEXT = /^(Number|Boolean|(Local)?(Date|Time|DateTime))$/;
+
+function describeSubject(value: Plain, target: string, reason: string | undefined): string {
+  if (value instanceof Key) return `Key (${describeValue(value.name)})`;
+  if (typeof value === "string" && READ_FROM_TEXT.test(target))
+    return value ? `String (${value.slice(0, 200)})` : "String";
+  return target === "String" && reason === undefined ? kindOf(value) : describe(value);
 }
 
 function convertToType(value: Value, type: WeftType, outer: StoredObject): Value | undefined {
   const { form } = type;
   const properties = type.metadata ? mergeProperties(outer, type.metadata) : outer;
   const labelled = (converted: Plain | undefined): Value | undefined =>
-    converted === undefined || properties.isEmpty ? converted : withMetadata(converted, properties);
+    converted === undefined ? undefined : relabel(value, converted, properties);
   switch (form.is) {
-    case "kind":
-      return labelled(convert(value, form.kind, properties));
+    case "kind": {
+      const converted = convert(value, form.kind, properties);
+      return labelled(form.kind === "Key" ? withAttributesOf(value, converted) : converted);
+    }
     case "array":
       return labelled(convert(value, "Array", properties));
     case "reference":
@@ -75,9 +89,21 @@ function convertToType(value: Value, type: WeftType, outer: StoredObject): Value
       return converted !== undefined && accepts(new WeftType(form), converted) ? labelled(converted) : undefined;
     }
     default:
-      if (!accepts(new WeftType(form), value)) return undefined;
-      return properties.isEmpty ? value : withMetadata(value, properties);
+      return accepts(new WeftType(form), value) ? labelled(plain(value)) : undefined;
   }
+}
+
+/** The properties replace any metadata. A value that needed no converting keeps the key that it was selected by. */
+function relabel(original: Value, converted: Plain, properties: StoredObject): Value {
+  const key = original instanceof Annotated && original.value === converted ? original.key : undefined;
+  if (properties.isEmpty) return key ? new Annotated(converted, key, undefined) : converted;
+  return new Annotated(converted, key, properties);
+}
+
+/** A value that becomes a key by `as` brings the attributes of the key that it was selected by. */
+function withAttributesOf(original: Value, key: Plain | undefined): Plain | undefined {
+  const attributes = original instanceof Annotated && original.value !== key ? original.key?.attributes : undefined;
+  return attributes && key instanceof Key ? new Key(key.name, undefined, attributes) : key;
 }
 
 function mergeProperties(outer: StoredObject, inner: StoredObject): StoredObject {
@@ -98,7 +124,8 @@ export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJEC
   const value = plain(annotated);
   if (kindOf(value) === target) return value;
   if (target === "String") return toText(annotated, properties);
-  if (value instanceof Key && target !== "Key") return convert(value.name, target, properties);
+  if (value instanceof Key)
+    return target === "Binary" || target === "Uri" ? undefined : convert(value.name, target, properties);
   if (value instanceof Temporal || isTemporalKind(target)) {
     if (target !== "Key") return value === null ? undefined : temporals().convert(value, target, properties);
   }
@@ -121,7 +148,7 @@ export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJEC
     case "Namespace":
       return value instanceof WeftObject ? toNamespace(value.stored()) : undefined;
     case "Uri":
-      return typeof value === "string" ? new Uri(value) : undefined;
+      return typeof value === "string" && splitUri(value) ? new Uri(value) : undefined;
     default:
       return undefined;
   }
@@ -159,7 +186,11 @@ export function textOf(value: Plain): string | undefined {
 function toNumber(value: Plain, properties: StoredObject): Num | undefined {
   if (value instanceof Binary) return value.bytes.length > 0 ? (value.bytes[0] << 24) >> 24 : undefined;
   if (typeof value !== "string") return undefined;
-  return properties.isEmpty ? parseNumber(value) : parseFormatted(value, properties);
+  if (properties.isEmpty) return parseNumber(value);
+  const [number, format] = [parseFormatted(value, properties), propertyText(properties, "format")];
+  if (number !== undefined || format === undefined) return number;
+  const message = `Unable to coerce \`${value.slice(0, 200)}\` as Number using \`${format}\` as format.`;
+  throw new WeftError("COERCION", message, { kind: NUMBER_FORMAT_FAILURE });
 }
 
 function toNamespace(fields: StoredObject): Namespace | undefined {

@@ -43,6 +43,8 @@ export interface ErrorDetails {
   readonly span?: Location;
   /** The name that `try` reports, where it is not the usual one for the code. */
   readonly kind?: string;
+  /** The message that `try` reports, where scripts know the failure by the reference engine's words. */
+  readonly reported?: string;
   readonly cause?: unknown;
 }
 
@@ -51,17 +53,19 @@ export class WeftError extends Error {
   override readonly name = "WeftError";
   span: Location | undefined;
   readonly kind: string | undefined;
+  readonly reported: string | undefined;
   /** The calls that led here, innermost first. */
   readonly scriptStack: StackEntry[] = [];
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    { span, kind, cause }: ErrorDetails = {},
+    { span, kind, reported, cause }: ErrorDetails = {},
   ) {
     super(message, cause === undefined ? undefined : { cause });
     this.span = span;
     this.kind = kind;
+    this.reported = reported;
   }
 
   /** A script cannot catch these. */

@@ -5,7 +5,7 @@ import { spend } from "./meter";
 import { compareNumbers, isNumber } from "./number";
 import { Key } from "./object/key";
 import { Temporal } from "./temporal";
-import { type Kind, kindOf, plain, type Value } from "./value";
+import { type Kind, kindOf, metadataOf, plain, type Value } from "./value";
 
 /** Negative, zero or positive for two values of one kind that has an order; otherwise `undefined`. */
 export function compareIfOrdered(first: Value, second: Value): number | undefined {
@@ -35,7 +35,7 @@ export function compareCoerced(left: Value, right: Value): number {
   if (order !== undefined) return order;
   const kind = commonKind(kindOf(left), kindOf(right));
   if (kind === undefined) throw cannotCompare(left, right);
-  return compare(convertOrFail(left, kind), convertOrFail(right, kind));
+  return compare(convertLike(left, right, kind), convertLike(right, left, kind));
 }
 
 function commonKind(left: Kind, right: Kind): Kind | undefined {
@@ -45,8 +45,9 @@ function commonKind(left: Kind, right: Kind): Kind | undefined {
   return COERCION_ORDER.find((kind) => kind === left || kind === right);
 }
 
-function convertOrFail(value: Value, kind: Kind): Value {
-  const converted = convert(value, kind);
+/** A text is read by the format that the other side was read by. */
+function convertLike(value: Value, other: Value, kind: Kind): Value {
+  const converted = convert(value, kind, metadataOf(other));
   if (converted === undefined) throw cannotCoerce(value, kind);
   return converted;
 }
@@ -54,6 +55,7 @@ function convertOrFail(value: Value, kind: Kind): Value {
 export function cannotCompare(left: Value, right: Value): WeftError {
   return new WeftError("TYPE", `Cannot compare ${describe(left)} with ${describe(right)}`, {
     kind: "InvalidComparisonException",
+    reported: `Types \`${kindOf(left)}\` and \`${kindOf(right)}\` can not be compared.`,
   });
 }
 

@@ -79,12 +79,23 @@ export function metadataOf(value: Value): StoredObject | undefined {
   return value instanceof Annotated ? value.metadata : undefined;
 }
 
+/** The key that a value is, or else the one that it was selected by. */
+export function keyOf(value: Value): Key | undefined {
+  if (kindOf(value) === "Key") return plain(value) as Key;
+  return value instanceof Annotated ? value.key : undefined;
+}
+
 export function withMetadata(value: Value, metadata: StoredObject): Annotated {
   return new Annotated(plain(value), value instanceof Annotated ? value.key : undefined, metadata);
 }
 
 export function withKey(value: Value, key: Key): Annotated {
   return new Annotated(plain(value), key, metadataOf(value));
+}
+
+export function withoutKey(value: Value): Value {
+  if (typeof value !== "object" || !(value instanceof Annotated) || !value.key) return value;
+  return value.metadata ? new Annotated(value.value, undefined, value.metadata) : value.value;
 }
 
 export function kindOf(value: Value): Kind {

@@ -13,7 +13,7 @@ type Variables = Readonly<Record<string, string>>;
 
 const HOLE = /«(.*?)»/g;
 
-export function grow(dice: Dice, sort: string, depth: number, variables: Variables = {}): Tree {
+function grow(dice: Dice, sort: string, depth: number, variables: Variables = {}): Tree {
   const { leaves, branches } = FORMS[sort];
   const names = Object.keys(variables).filter((name) => (sort === "Any" ? variables[name] : variables[name] === sort));
   const usesVariable = names.length > 0 && dice.chance(depth > 0 ? 45 : 85);
@@ -31,6 +31,13 @@ export function fill(dice: Dice, sort: string, form: string, depth: number, vari
     return grow(dice, wanted, depth - 1 - dice.below(2), inner);
   });
   return { sort, form, children };
+}
+
+/** The tree without some of its parentheses, which often gives it another meaning. */
+export function loosen(dice: Dice, { sort, form, children }: Tree): Tree {
+  const isEnclosed = /^\((?!do )[^()]*(\([^()]*\)[^()]*)*\)$/.test(form);
+  const loose = isEnclosed && dice.chance(15) ? form.slice(1, -1) : form;
+  return { sort, form: loose, children: children.map((child) => loosen(dice, child)) };
 }
 
 export function print({ form, children }: Tree): string {

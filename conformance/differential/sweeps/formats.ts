@@ -1,6 +1,6 @@
 import { BUILT_IN_FORMATS, type Property } from "../../../src/tooling";
 import type { Dice } from "../dice";
-import { expressionTrial, list, scriptAround, type Subject } from "../trial";
+import { expressionTrial, list, scriptAround, type Subject, type Trial } from "../trial";
 import { drawValue } from "./palette";
 
 /** Awkward texts, as the insides of DataWeave strings, for each format that the reference engine has. */
@@ -22,9 +22,15 @@ const DOCUMENTS: Readonly<Record<string, readonly string[]>> = {
   dw: list`{a: 1, b: [true, null]} ¦ {a @(b: 1): |2020-01-31|} ¦ 1 + 1 ¦ "a" as String {class: "A"}`,
 };
 
-/** What the writers are given. Each `«»` is any value. */
-const TREES = list`«» ¦ {a: «»} ¦ {a: {b: «», c: null, b: «»}} ¦ {a @(x: «», y: null): {n#b: [«», null], c: ""}}`;
-const TABLES = list`[{a: «», b: «»}] ¦ [{a: 1, "b c": «»}, {b: null}, {a: «», b: 2, c: 3}] ¦ {a: «», b: «»} ¦ «»`;
+/** What each writer is mostly given. Each `«»` is any value. */
+const TREES = list`{a: «»} ¦ {a: {b: «», c: null, b: «»}} ¦ {a @(x: «», y: null): {n#b: [«», null], c: ""}}`;
+const SHAPES: Readonly<Record<string, readonly string[]>> = {
+  csv: list`[{a: «», b: «»}] ¦ [{a: 1, "b c": «»}, {b: null}, {a: «», b: 2, c: 3}] ¦ {a: «», b: «»}`,
+  urlencoded: list`{a: «», "b c": «»} ¦ {a: «», a: [«»]}`,
+  properties: list`{a: «», "b c": «»}`,
+  text: list`«»`,
+  binary: list`(«» as String)`,
+};
 const CELLS = list`Null ¦ Boolean ¦ Number ¦ String ¦ String ¦ String ¦ Date ¦ DateTime`;
 
 const TEXTS: Readonly<Record<string, readonly string[]>> = {
@@ -41,6 +47,12 @@ const TEXTS: Readonly<Record<string, readonly string[]>> = {
 /** Properties that the reference engine lacks, or that have it look outside the script. */
 const LEFT_OUT = new Set(list`escapeFormulas ¦ externalEntities ¦ externalResources ¦ javaModule ¦ privileges`);
 
+type Setting = readonly [name: string, value: string];
+
+function spell(settings: readonly Setting[], sign: string): string {
+  return settings.map((setting) => setting.join(sign)).join(", ");
+}
+
 function drawSetting(dice: Dice, name: string, { type, choices }: Property): string {
   if (choices) return `"${dice.pick(choices)}"`;
   if (type === "Boolean") return dice.pick(["true", "false"]);
@@ -52,7 +64,7 @@ function drawSetting(dice: Dice, name: string, { type, choices }: Property): str
 function byProperty(
   title: string,
   table: Readonly<Record<string, Property>>,
-  draw: (dice: Dice, settings: [name: string, value: string][]) => ReturnType<Subject["draw"]>,
+  draw: (dice: Dice, settings: readonly Setting[]) => Trial,
 ): Subject[] {
   const names = Object.keys(table).filter((name) => !LEFT_OUT.has(name));
   return [[], ...names.map((name) => [name])].map((chosen) => ({
@@ -70,17 +82,18 @@ function byProperty(
 export const formats = BUILT_IN_FORMATS.filter(({ id }) => id in DOCUMENTS).flatMap(
   ({ id, mimeTypes, reader, writer }) => [
     ...byProperty(`read ${id}`, reader?.properties ?? {}, (dice, settings) => {
-      const properties = settings.map((setting) => setting.join(": ")).join(", ");
-      return expressionTrial(dice, `read('${dice.pick(DOCUMENTS[id])}', "${mimeTypes[0]}", {${properties}})`);
+      return expressionTrial(
+        dice,
+        `read('${dice.pick(DOCUMENTS[id])}', "${mimeTypes[0]}", {${spell(settings, ": ")}})`,
+      );
     }),
     ...byProperty(`write ${id}`, writer?.properties ?? {}, (dice, settings) => {
-      const isFlat = ["csv", "urlencoded", "properties"].includes(id);
-      const value = dice
-        .pick(isFlat ? TABLES : TREES)
-        .replaceAll("«»", () => drawValue(dice, isFlat ? CELLS : [...CELLS, "Array", "Object"]));
-      return {
-        script: scriptAround(value, `${mimeTypes[0]} ${settings.map((setting) => setting.join("=")).join(", ")}`),
-      };
+      const sorts = id in SHAPES ? CELLS : [...CELLS, "Array", "Object"];
+      const shape = dice.chance(95) ? dice.pick(SHAPES[id] ?? TREES) : "«»";
+      const value = shape.replaceAll("«»", () => drawValue(dice, sorts));
+      if (id !== "properties") return { script: scriptAround(value, `${mimeTypes[0]} ${spell(settings, "=")}`) };
+      // The first line is the time of writing.
+      return expressionTrial(dice, `(write(${value}, "${id}", {${spell(settings, ": ")}}) splitBy "\\n")[1 to -1]`);
     }),
   ],
 );

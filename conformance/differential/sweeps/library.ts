@@ -20,6 +20,9 @@ const BODIES_BY_RESULT: Readonly<Record<string, readonly string[]>> = {
   Array: list`[a, z] ¦ [] ¦ [[a]] ¦ a`,
 };
 
+const COMPLETED_BY_WITH = list`replace ¦ update ¦ mask`;
+const REPLACEMENTS = list`"x" ¦ "" ¦ "\$1\\" ¦ hide(1) ¦ hide(null) ¦ hide($) ¦ hide($[0]) ¦ "<$(sizeOf($))>"`;
+
 /** In a body, `a` is the first parameter and `z` the second, or the first again. */
 function drawCallback(dice: Dice, offered: number, result: string): string {
   const names = ["a", "z", "index"].slice(
@@ -38,7 +41,19 @@ function sortsOf({ label, type: { form } }: Parameter): string[] {
   return sorts.length > 0 ? sorts : MODEST;
 }
 
+/** Values for parameters that want a record of some form, by their type. */
+const RECORDS: Readonly<Record<string, readonly string[]>> = {
+  "Array<Formatter>": list`[] ¦ [{format: "yyyy-MM-dd"}, {format: "HH:mm:ss"}] ¦ [{format: "#.#", locale: "en"}] ¦ [{}]`,
+  "Array<Number>": list`[] ¦ [1, 2.5] ¦ [0.1, 0.2, -3] ¦ hide(["1", 2]) ¦ hide([1, null]) ¦ (1 to 4)`,
+  LogLevel: list`"Debug" ¦ "Info" ¦ "Warn"`,
+  MimeType: list`{"type": "text", subtype: "*", parameters: {}} ¦ {"type": "text", subtype: "csv", parameters: {a: "b c"}}`,
+  OperationContext: list`{} ¦ {precision: 3} ¦ {precision: 2, roundingMode: "FLOOR"}`,
+  Path: list`[{kind: "Array", selector: 0, namespace: null}] ¦ [{kind: "Attribute", selector: "a", namespace: null}] ¦ []`,
+  TryResult: list`{success: true, result: 1} ¦ {success: false, error: {kind: "K", message: "m"}}`,
+};
+
 function drawArgument(dice: Dice, parameter: Parameter): string {
+  if (parameter.label in RECORDS && dice.chance(85)) return dice.pick(RECORDS[parameter.label]);
   const { form } = parameter.type;
   if (form.is !== "function") return drawValue(dice, sortsOf(parameter), MODEST);
   return drawCallback(dice, form.parameters.length, parameter.label.replace(/.*-> /, ""));
@@ -50,7 +65,8 @@ function drawCall(dice: Dice, { name, overloads }: Builtin): string {
     .filter(({ optional }) => !optional || dice.chance(70))
     .map((each) => drawArgument(dice, each));
   const isInfix = args.length === 2 && (!/^\w/.test(name) || dice.chance(50));
-  return isInfix ? `(${args[0]}) ${name} (${args[1]})` : `${name}(${args.join(", ")})`;
+  const call = isInfix ? `(${args[0]}) ${name} (${args[1]})` : `${name}(${args.join(", ")})`;
+  return COMPLETED_BY_WITH.includes(name) ? `${call} with ${dice.pick(REPLACEMENTS)}` : call;
 }
 
 /** The function's own example with one literal replaced, which reaches what wants a pattern, a MIME type or a record. */

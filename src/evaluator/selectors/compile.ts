@@ -5,6 +5,7 @@ import {
   didYouMean,
   EMPTY_OBJECT,
   Key,
+  keyOf,
   metadataOf,
   plain,
   type Shape,
@@ -19,24 +20,21 @@ import { resolveNamespace } from "../references";
 import type { Scope } from "../scope";
 import { errorAt, Site } from "../site";
 import {
-  keyOf,
   type Select,
   selectAllAttributes,
   selectAttribute,
   selectAttributes,
   selectField,
   selectFields,
-  selectPairs,
 } from "./names";
-import { selectDynamic } from "./positions";
+import { selectDynamic, selectPairsBy } from "./positions";
 import { selectAllFields, selectDescendants, selectWhere } from "./whole";
 
 type SelectorCode = (target: Value, frame: Frame) => Value | undefined;
 
-const BY_NAME: Record<NameSelector["kind"], Select> = {
+const BY_NAME: Record<Exclude<NameSelector["kind"], "pairs">, Select> = {
   field: selectField,
   fields: selectFields,
-  pairs: selectPairs,
   attribute: selectAttribute,
   attributes: selectAttributes,
   metadata: (target, { name }) => metadataOf(target)?.get(name),
@@ -100,7 +98,7 @@ function compileCachedField(name: string, target: Code, select: SelectorCode): C
     const object = value instanceof StoredObject ? value : value instanceof Annotated ? value.value : undefined;
     if (!(object instanceof StoredObject)) return select(value, frame) ?? null;
     if (object.shape !== shape || frame.run.token !== runToken) lookUp(object, frame.run);
-    return position < 0 ? null : object.selectAt(position);
+    return position < 0 ? null : object.fieldAt(position);
   };
 }
 
@@ -144,6 +142,10 @@ function compileSelector(selector: Selector, scope: Scope): SelectorCode {
       return (target) => metadataOf(target) ?? EMPTY_OBJECT;
     case "namespace":
       return (target) => keyOf(target)?.namespace;
+    case "pairs": {
+      const wanted = selector.namespace ? compileWanted(selector, scope) : compile(selector.name, scope);
+      return (target, frame) => selectPairsBy(target, wanted(frame));
+    }
     default: {
       const select = BY_NAME[selector.kind];
       const wanted = compileWanted(selector, scope);
@@ -154,7 +156,10 @@ function compileSelector(selector: Selector, scope: Scope): SelectorCode {
 
 function nothingFound(node: Selection, annotated: Value): WeftError {
   const target = plain(annotated);
-  if (target === null) return errorAt(node.target, "MISSING", "Strict selection over null value.");
+  if (target === null)
+    return errorAt(node.target, "MISSING", "Strict selection over null value.", {
+      kind: "StrictSelectionOverNullSelection",
+    });
   const name = "name" in node.selector ? constantName(node.selector) : undefined;
   if (name === undefined) return errorAt(node, "MISSING", "The selector finds nothing");
   const hint = target instanceof StoredObject ? didYouMean(name, target.shape.names) : "";

@@ -1,16 +1,18 @@
 import {
-  Annotated,
   ArgumentMismatch,
   arrayOf,
   convert,
   type Cursor,
   derive,
   drain,
+  EMPTY_ARRAY,
   isNumber,
-  Key,
+  type Key,
+  keyOf,
   type Kind,
   LazyArray,
   Namespace,
+  type Num,
   ObjectBuilder,
   plain,
   selectEntry,
@@ -52,7 +54,7 @@ export function positionsOf(object: StoredObject, wanted: Key): number[] {
 function firstOf(object: WeftObject, wanted: Key): Value | undefined {
   if (!(object instanceof StoredObject)) return valuesOf(object, wanted)();
   const index = positionOf(object, wanted);
-  return index < 0 ? undefined : object.selectAt(index);
+  return index < 0 ? undefined : object.fieldAt(index);
 }
 
 function valuesOf(object: WeftObject, wanted: Key): Cursor {
@@ -110,7 +112,7 @@ function allOf(target: Value | undefined, wanted: Key): Value[] {
 export const selectField: Select = (annotated, wanted) => {
   const target = plain(annotated);
   if (target instanceof WeftObject) return firstOf(target, wanted);
-  if (target === null || isNumber(target)) return undefined;
+  if (target === null) return undefined;
   if (target instanceof WeftArray) {
     return overItems(target, (item) => {
       const object = plain(item);
@@ -119,15 +121,15 @@ export const selectField: Select = (annotated, wanted) => {
   }
   if (target instanceof Namespace)
     return wanted.name === "uri" || wanted.name === "prefix" ? target[wanted.name] : undefined;
-  const temporal = typeof target === "string" ? readTemporal(target) : target;
-  if (temporal instanceof Temporal) return temporals().field(temporal, wanted.name);
+  const temporal = typeof target === "string" || isNumber(target) ? readTemporal(target) : target;
+  if (temporal instanceof Temporal && temporal.kind !== "TimeZone") return temporals().field(temporal, wanted.name);
   throw cannotSelect(`.${wanted.name}`, target, ["Object", "Array"]);
 };
 
-function readTemporal(text: string): Value | undefined {
-  if (!/\d/.test(text)) return undefined;
+function readTemporal(value: string | Num): Value | undefined {
+  if (typeof value === "string" && !/\d/.test(value)) return undefined;
   for (const kind of TEMPORAL_KINDS) {
-    const temporal = unlessUncoercible(() => convert(text, kind));
+    const temporal = unlessUncoercible(() => convert(value, kind));
     if (temporal !== undefined) return temporal;
   }
   return undefined;
@@ -165,13 +167,6 @@ export const selectPairs: Select = (annotated, wanted) => {
   throw cannotSelect(`.&${wanted.name}`, target, ["Object", "Array"]);
 };
 
-/** The key that a value is, or else the one that it was selected by. */
-export function keyOf(target: Value): Key | undefined {
-  const value = plain(target);
-  if (value instanceof Key) return value;
-  return target instanceof Annotated ? target.key : undefined;
-}
-
 function attributeOf(target: Value, wanted: Key): Value | undefined {
   const attributes = keyOf(target)?.attributes;
   return attributes && firstOf(attributes, wanted);
@@ -195,5 +190,6 @@ export const selectAttributes: Select = (target, wanted) => {
 /** `.@` */
 export function selectAllAttributes(target: Value): Value | undefined {
   const items = plain(target);
-  return items instanceof WeftArray ? overItems(items, (item) => keyOf(item)?.attributes) : keyOf(target)?.attributes;
+  if (!(items instanceof WeftArray)) return keyOf(target)?.attributes;
+  return overItems(items, (item) => keyOf(item)?.attributes) ?? EMPTY_ARRAY;
 }

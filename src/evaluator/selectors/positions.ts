@@ -5,19 +5,21 @@ import {
   Binary,
   isNumber,
   Key,
+  ObjectBuilder,
   parseNumber,
   type Plain,
   plain,
   Range,
   reserve,
   slice,
+  type StoredObject,
   textOf,
   toInteger,
   type Value,
   WeftArray,
   WeftObject,
 } from "../../values";
-import { cannotSelect, selectField } from "./names";
+import { cannotSelect, selectField, selectPairs } from "./names";
 
 /** `[selector]`: by index, by range or by name, as the selector's type says. */
 export function selectDynamic(annotated: Value, annotatedSelector: Value): Value | undefined {
@@ -34,6 +36,21 @@ export function selectDynamic(annotated: Value, annotatedSelector: Value): Value
   throw new ArgumentMismatch("[…]", [target, selector], 1, "its selector", ["Number", "Range", "String"]);
 }
 
+/** `[&selector]`: the pair at an index, or those with a name. */
+export function selectPairsBy(annotated: Value, annotatedSelector: Value): Value | undefined {
+  const [target, selector] = [plain(annotated), plain(annotatedSelector)];
+  if (!isNumber(selector) || target === null) return selectPairs(target, asKey(selector));
+  if (!(target instanceof WeftObject)) throw cannotSelect("[&…]", target, ["Object"]);
+  const object = target.stored();
+  const position = positionIn(object, toInteger(selector));
+  return position === undefined ? undefined : new ObjectBuilder().addFrom(object, position).build();
+}
+
+function positionIn({ size }: StoredObject, index: number): number | undefined {
+  const position = index < 0 ? index + size : index;
+  return position >= 0 && position < size ? position : undefined;
+}
+
 function selectIndex(target: Plain, index: number): Value | undefined {
   if (target instanceof WeftArray) {
     const position = index < 0 ? index + target.size : index;
@@ -41,8 +58,8 @@ function selectIndex(target: Plain, index: number): Value | undefined {
   }
   if (target instanceof WeftObject) {
     const object = target.stored();
-    const position = index < 0 ? index + object.size : index;
-    return position >= 0 && position < object.size ? object.selectAt(position) : undefined;
+    const position = positionIn(object, index);
+    return position === undefined ? undefined : object.selectAt(position);
   }
   return target === null ? undefined : selectRange(target, new Range(index, index));
 }

@@ -1,3 +1,4 @@
+import { isScriptFailure } from "../failure";
 import { checkSize, reserve } from "../meter";
 import type { Cursor, Value } from "../value";
 import { arrayOf, cursorOver, StoredArray, WeftArray } from "./array";
@@ -67,7 +68,7 @@ class Tail extends LazyArray {
 
 /** Takes time by the length of `right` alone when `left` was itself just built this way. */
 export function concatenate(left: WeftArray, right: WeftArray): WeftArray {
-  if (left.once || right.once) return concatenateStreams(left, right);
+  if (left.once || right.once || !computes(left) || !computes(right)) return concatenateLazily(left, right);
   const added = right.toArray();
   const inPlace = left instanceof Slice && left.growable?.length === left.end;
   const storage = (inPlace && left.growable) || left.toArray().slice();
@@ -77,10 +78,22 @@ export function concatenate(left: WeftArray, right: WeftArray): WeftArray {
   return new Slice(storage, start, storage.length, storage);
 }
 
-function concatenateStreams(left: WeftArray, right: WeftArray): WeftArray {
+/** Computes what is lazy. A failure is left for whoever reads that far, as in the reference engine. */
+function computes(array: WeftArray): boolean {
+  try {
+    if (array.depth > 0) array.toArray();
+    return true;
+  } catch (error) {
+    if (isScriptFailure(error)) return false;
+    throw error;
+  }
+}
+
+function concatenateLazily(left: WeftArray, right: WeftArray): WeftArray {
+  const readOnce = left.once || right.once;
   const [first, second] = [left.cursor(), right.cursor()];
   return new LazyArray(() => {
     const item = first();
     return item === undefined ? second() : item;
-  }, true);
+  }, readOnce);
 }

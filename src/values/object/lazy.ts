@@ -1,4 +1,6 @@
+import { cursorOver } from "../array/array";
 import { Memo } from "../array/lazy";
+import { isScriptFailure } from "../failure";
 import { spend } from "../meter";
 import type { Cursor } from "../value";
 import { type Entry, ObjectBuilder, type StoredObject, WeftObject } from "./object";
@@ -73,6 +75,34 @@ export class ConsObject extends DeferredObject {
       return object.head;
     };
   }
+}
+
+/**
+ * The pairs that `fill` adds. The reference engine computes them only when they are read, so a failure is put off
+ * until the script reads past the pairs before it.
+ */
+export function buildLeniently(fill: (builder: ObjectBuilder) => void): WeftObject {
+  const builder = new ObjectBuilder();
+  try {
+    fill(builder);
+    return builder.build();
+  } catch (error) {
+    return chainObjects([builder.build(), failingObject(error)]);
+  }
+}
+
+/** Throws a script's failure when it is read, and any other error at once. */
+export function failingObject(error: unknown): WeftObject {
+  if (!isScriptFailure(error)) throw error;
+  return new LazyObject(() => {
+    throw error;
+  });
+}
+
+/** The pairs of each object in turn, none of which is read yet. */
+export function chainObjects(objects: readonly WeftObject[]): LazyObject {
+  const readOnce = objects.some(({ once }) => once);
+  return new LazyObject(chainEntries(cursorOver(objects)), readOnce);
 }
 
 /** The entries of each object that `nextObject` gives, one after another. */

@@ -1,5 +1,5 @@
 import { checkSize, spend } from "../meter";
-import { type Cursor, type Value, withKey } from "../value";
+import { type Cursor, type Value, withKey, withoutKey } from "../value";
 import { Key, type Namespace } from "./key";
 import { Shape, sharedShape } from "./shape";
 
@@ -71,9 +71,16 @@ export class StoredObject extends WeftObject {
 
   /** The value as a script is handed it: still able to answer for its key's attributes and namespace. */
   selectAt(index: number): Value {
-    const value = this.values[index];
-    if (this.hasBareKeys || !(this.attributesAt(index) ?? this.namespaceAt(index))) return value;
-    return withKey(value, this.keyAt(index));
+    return this.hasPlainKeyAt(index) ? withoutKey(this.values[index]) : withKey(this.values[index], this.keyAt(index));
+  }
+
+  /** As `selectAt`, for `.name`: under a plain key, a value still answers for the key that it had before. */
+  fieldAt(index: number): Value {
+    return this.hasPlainKeyAt(index) ? this.values[index] : withKey(this.values[index], this.keyAt(index));
+  }
+
+  private hasPlainKeyAt(index: number): boolean {
+    return this.hasBareKeys || !(this.attributesAt(index) ?? this.namespaceAt(index));
   }
 
   /** The first position of `name` in any namespace, or -1. */
@@ -159,5 +166,5 @@ export function objectOf(fields: Readonly<Record<string, Value | undefined>>): S
 
 /** An entry's value as `selectAt` gives it. */
 export function selectEntry({ key, value }: Entry): Value {
-  return (key.attributes ?? key.namespace) ? withKey(value, key) : value;
+  return (key.attributes ?? key.namespace) ? withKey(value, key) : withoutKey(value);
 }

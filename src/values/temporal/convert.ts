@@ -6,7 +6,7 @@ import { parseMoment, parsePeriod } from "./iso";
 import { Moment } from "./moment";
 import { fromEpoch, toNumber } from "./numbers";
 import { formatWithPattern, parseWithPattern } from "./pattern";
-import { reasonOf } from "./problem";
+import { reasonOf, reportedReasonOf } from "./problem";
 import { zoneNamed } from "./regions";
 import { Temporal } from "./temporal";
 import { offsetZone, UTC } from "./zone";
@@ -23,7 +23,7 @@ export function convert(value: Plain, target: Kind, properties: StoredObject): P
     if (target === "Number") return toNumber(value, propertyText(properties, "unit"));
     return value instanceof Moment ? narrow(value, target) : undefined;
   } catch (error) {
-    throw cannotCoerce(value, target, reasonOf(error));
+    throw cannotCoerce(value, target, reasonOf(error), reportedReasonOf(error));
   }
 }
 

@@ -2,8 +2,13 @@ import { ArithmeticException, DateTimeException } from "@js-joda/core";
 import { WeftError } from "../error";
 
 /** What this folder throws inside itself, as the calendar library does. The message is the reason alone. */
-export function problem(reason: string): Error {
-  return new DateTimeException(reason);
+export function problem(reason: string, reported?: string): Error {
+  return Object.assign(new DateTimeException(reason), { reported });
+}
+
+/** The reason in the reference engine's words, if the problem has them. */
+export function reportedReasonOf(error: unknown): string | undefined {
+  return (error as { reported?: string }).reported;
 }
 
 /** The reason, if `error` is a problem; any other error is thrown again. */

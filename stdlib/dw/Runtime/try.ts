@@ -24,7 +24,12 @@ function attempt(work: WeftFunction): Value {
     const location = error.span ? ["", ...underline(error.span)].join("\n") : "Unknown location";
     return objectOf({
       success: false,
-      error: objectOf({ kind: kindOfFailure(error), message: error.message, location, stack: stackOf(error) }),
+      error: objectOf({
+        kind: kindOfFailure(error),
+        message: error.reported ?? error.message,
+        location,
+        stack: stackOf(error),
+      }),
     });
   }
 }

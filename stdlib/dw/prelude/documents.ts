@@ -1,4 +1,5 @@
 import {
+  Binary,
   type Builtin,
   EMPTY_OBJECT,
   objectOf,
@@ -14,6 +15,11 @@ const contentType = p.optional(p.string("contentType"), "application/dw");
 const readerProperties = p.optional(p.object("readerProperties"), EMPTY_OBJECT);
 const writerProperties = p.optional(p.object("writerProperties"), EMPTY_OBJECT);
 
+function read(content: string | Uint8Array, type: string, properties: StoredObject, context: RunContext): Value {
+  const value = context.read(content, type, properties);
+  return value instanceof Binary ? withMetadata(value, objectOf({ encoding: "UTF-8" })) : value;
+}
+
 function write(value: Value, type: string, properties: StoredObject, context: RunContext): Value {
   const written = context.write(value, type, properties);
   const mimeType = type.includes("/") ? type : context.describeFormats(type.toLowerCase())[0]?.get("defaultMimeType");
@@ -27,10 +33,10 @@ export const documentFunctions: Builtin[] = [
     example: ['read("sku;stock\\nA7;3", "application/csv", {separator: ";"})', '[{sku: "A7", stock: "3"}]'],
     overloads: [
       overload([p.string("content"), contentType, readerProperties], "Any", (text, type, properties, context) =>
-        context.read(text, type, properties),
+        read(text, type, properties, context),
       ),
       overload([p.binary("content"), contentType, readerProperties], "Any", ({ bytes }, type, properties, context) =>
-        context.read(bytes, type, properties),
+        read(bytes, type, properties, context),
       ),
     ],
   },

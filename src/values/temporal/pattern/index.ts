@@ -24,12 +24,22 @@ export function parseWithPattern(text: string, pattern: string, target: Kind, op
   const mode = modeNamed(options.mode);
   const reading = new Reading(text, localeFor(options.locale));
   if (!patternFor(pattern).read(reading)) {
-    throw problem(`It does not fit the format "${pattern}" at character ${reading.position + 1}`);
+    throw problem(
+      `It does not fit the format "${pattern}" at character ${reading.position + 1}`,
+      `${unparsed(text)} at index ${reading.position}`,
+    );
   }
   if (reading.position < text.length) {
-    throw problem(`The format "${pattern}" ends before character ${reading.position + 1}`);
+    throw problem(
+      `The format "${pattern}" ends before character ${reading.position + 1}`,
+      `${unparsed(text)}, unparsed text found at index ${reading.position}`,
+    );
   }
   return resolve(reading, mode, target);
+}
+
+function unparsed(text: string): string {
+  return `Text '${text.length > 64 ? `${text.slice(0, 64)}...` : text}' could not be parsed`;
 }
 
 function modeNamed(name: string | undefined): Mode {

@@ -1,11 +1,6 @@
-import { objectOf, type StoredObject } from "../../../../src/values";
+import { objectOf, splitUri, type StoredObject } from "../../../../src/values";
 import { decodeEscapes } from "./escapes";
 
-// The grammar is RFC 2396's, as `java.net.URI` reads it. WHATWG's `URL` would repair and normalize what it is given.
-
-const PARTS = /^(?:([^:/?#]*):)?((?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?)(?:#([^#]*))?$/;
-const SCHEME = /^[a-z][a-z\d+.-]*$/i;
-const NEVER_ALLOWED = /["<>\\^`{|}\p{Cc}\p{Z}]|%(?![\da-fA-F]{2})/u;
 const BRACKET = /[[\]]/;
 const SERVER = /^(?:([^@[\]]*)@)?(\[[^\]]*\]|[^:@]*)(?::(\d*))?$/;
 const LABEL = /^(?!-)[a-z\d-]+(?<!-)$/i;
@@ -22,17 +17,13 @@ export function parseUri(raw: string): StoredObject {
 }
 
 function parseIfValid(raw: string): StoredObject | undefined {
-  const parts: (string | undefined)[] | null = NEVER_ALLOWED.test(raw) ? null : PARTS.exec(raw);
+  const parts = splitUri(raw);
   if (!parts) return undefined;
-  const [, scheme, afterScheme = "", authority = "", path = "", query, fragment] = parts;
+  const { scheme, isOpaque, authority, path, query, fragment } = parts;
   const isAbsolute = scheme !== undefined;
-  if (isAbsolute && (!SCHEME.test(scheme) || afterScheme === "")) return undefined;
-  if (isAbsolute && !afterScheme.startsWith("/")) {
-    return objectOf({ isValid: true, raw, fragment: decoded(fragment), scheme, isAbsolute, isOpaque: true });
-  }
+  if (isOpaque) return objectOf({ isValid: true, raw, fragment: decoded(fragment), scheme, isAbsolute, isOpaque });
   const server = parseServer(authority);
-  if (BRACKET.test(path) || (!server && BRACKET.test(authority))) return undefined;
-  if (afterScheme === "//" && fragment === undefined) return undefined;
+  if (!server && BRACKET.test(authority)) return undefined;
   return objectOf({
     isValid: true,
     raw,
@@ -45,7 +36,7 @@ function parseIfValid(raw: string): StoredObject | undefined {
     scheme,
     user: decoded(server?.user),
     isAbsolute,
-    isOpaque: false,
+    isOpaque,
   });
 }
 

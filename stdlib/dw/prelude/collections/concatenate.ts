@@ -1,10 +1,8 @@
 import {
   type Builtin,
-  chainEntries,
+  chainObjects,
   checkSize,
   concatenate,
-  cursorOver,
-  LazyObject,
   overload,
   p,
   type WeftObject,
@@ -17,7 +15,7 @@ function concatenateText(left: string, right: string): string {
 }
 
 function concatenateObjects(left: WeftObject, right: WeftObject): WeftObject {
-  if (left.once || right.once) return new LazyObject(chainEntries(cursorOver([left, right])), true);
+  if (left.once || right.once) return chainObjects([left, right]);
   // Computing `right` may itself extend `left`, so it must be over before the builder takes `left`'s storage.
   const [start, added] = [left.stored(), right.stored()];
   return start.extend().addAll(added).build();

@@ -1,4 +1,5 @@
 import {
+  buildLeniently,
   type Builtin,
   LazyObject,
   nullGivesNull,
@@ -44,7 +45,11 @@ function filterEntries(source: WeftObject, criteria: WeftFunction): WeftObject {
     return new LazyObject(kept, true);
   }
   const object = source.stored();
-  return filterPairs(object, (index) => criteria.test(object.selectAt(index), object.keyAt(index), index));
+  return buildLeniently((kept) => {
+    for (let index = 0; index < object.size; index++) {
+      if (criteria.test(object.selectAt(index), object.keyAt(index), index)) kept.addFrom(object, index);
+    }
+  });
 }
 
 export const filterObject: Builtin = {

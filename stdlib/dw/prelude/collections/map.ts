@@ -1,6 +1,7 @@
 import {
   asArray,
   asObject,
+  buildLeniently,
   type Builtin,
   chainEntries,
   type Cursor,
@@ -9,7 +10,6 @@ import {
   LazyArray,
   LazyObject,
   nullGivesNull,
-  ObjectBuilder,
   overload,
   p,
   selectEntry,
@@ -86,9 +86,9 @@ function rewritePairs(source: WeftObject, mapper: WeftFunction): WeftObject {
   const { once } = source;
   const next = mapCursor(mapEntries(source, mapper), asObject);
   if (once) return new LazyObject(chainEntries(next), true);
-  const builder = new ObjectBuilder();
-  for (let part = next(); part; part = next()) builder.addAll(part);
-  return builder.build();
+  return buildLeniently((builder) => {
+    for (let part = next(); part; part = next()) builder.addAll(part);
+  });
 }
 
 export const mapObject: Builtin = {
