@@ -1,13 +1,17 @@
-import type { ArrayCons, ArrayLiteral } from "../../grammar";
+import type { ArrayCons, ArrayLiteral, Expression } from "../../grammar";
 import { arrayOf, asArray, ConsArray, lazy, type Value } from "../values";
 import { compile, compileCondition } from "./compile";
 import type { Code } from "./frame";
 import type { Scope } from "./scope";
 import { Site } from "./site";
 
-export function compileArray(node: ArrayLiteral, scope: Scope): Code {
+export function compileArray(
+  node: ArrayLiteral,
+  scope: Scope,
+  compileItem = (item: Expression): Code => compile(item, scope),
+): Code {
   const items = node.items.map(({ value, condition }) => ({
-    value: compile(value, scope),
+    value: compileItem(value),
     condition: condition && compileCondition(condition, scope),
   }));
   return (frame) => {

@@ -31,6 +31,8 @@ export interface TypeCode {
   (frame: Frame): WeftType;
   /** Present when it is a function type. */
   readonly functionArity?: number;
+  /** Present when it is an array of functions. */
+  readonly itemArity?: number;
 }
 
 /** `typeArguments` are those of the generic type that is being built. */
@@ -41,6 +43,7 @@ interface Findings {
   /** Its metadata is computed, so it needs a frame. */
   varies: boolean;
   functionArity?: number;
+  itemArity?: number;
 }
 
 export type DeclaredType =
@@ -65,7 +68,7 @@ export function compileType(node: TypeNode, scope: Scope): TypeCode {
   const build = compileNode(node, scope, findings, true);
   const fixed = lazy(() => build(NO_FRAME, []));
   const code = findings.varies ? (frame: Frame): WeftType => build(frame, []) : fixed;
-  return Object.assign(code, { functionArity: findings.functionArity });
+  return Object.assign(code, { functionArity: findings.functionArity, itemArity: findings.itemArity });
 }
 
 export function declareTypeParameters(parameters: readonly TypeParameter[], outer: Scope): Scope {
@@ -186,7 +189,9 @@ function compileFields(nodes: readonly FieldTypeNode[], scope: Scope, findings: 
 function compileNamed(node: NamedTypeNode, scope: Scope, findings: Findings, isWhole: boolean): Build {
   const declared = scope.find(node.name, ({ types }, name) => types.get(name));
   if (!declared) throw unknownName(node.name, scope, "type");
-  const typeArguments = node.arguments.map((argument) => compileNode(argument, scope, findings));
+  const ofArguments: Findings = { varies: false };
+  const typeArguments = node.arguments.map((argument) => compileNode(argument, scope, ofArguments, true));
+  findings.varies ||= ofArguments.varies;
   switch (declared.is) {
     case "argument":
       return (_frame, args) => args[declared.index] ?? ANY;
@@ -195,14 +200,16 @@ function compileNamed(node: NamedTypeNode, scope: Scope, findings: Findings, isW
     case "fixed": {
       const { form } = declared.type;
       const [item] = typeArguments;
-      if (item && form.is === "kind" && form.kind === "Array")
+      if (item && form.is === "kind" && form.kind === "Array") {
+        if (isWhole) findings.itemArity = ofArguments.functionArity;
         return (frame, args) => new WeftType({ is: "array", item: item(frame, args) });
+      }
       return () => declared.type;
     }
     case "declared": {
       const own = compileDeclaration(declared);
       findings.varies ||= own.varies;
-      if (isWhole) findings.functionArity = own.functionArity;
+      if (isWhole) [findings.functionArity, findings.itemArity] = [own.functionArity, own.itemArity];
       const home = scope.layout.pathTo(declared.scope.layout);
       return (frame, args) => {
         const given = typeArguments.map((argument) => argument(frame, args));

@@ -84,3 +84,12 @@
     ---
     [start("abc", 1), A::take([1, 2], 1), dw::core::Strings::last("abc", 1)]
   out: '["a",[1],"c"]'
+- name: the items of an array literal become functions for an infix call
+  script: "fun each(v, fs: Array<(x: Any) -> Any>) = fs map (f) -> f(v) --- 3 each [$ > 1, true, (x) -> x + 1]"
+  out: '[true,true,4]'
+- name: items that become functions are not evaluated until they are called
+  script: "type Work = () -> Any type Works = Array<Work> fun last(v, fs: Works) = fs[-1]() --- 3 last [1 / 0, 2]"
+  out: '2'
+- name: an array of functions and a function are told apart by the literal
+  script: 'fun m(v, fs: Array<(x: Any) -> Any>) = fs map (f) -> f(v) fun m(v, f: (x: Any) -> Any) = "one" var all = [(x) -> 1] --- [3 m [$, 2], 3 m $, 3 m all]'
+  out: '[[3,2],"one","one"]'

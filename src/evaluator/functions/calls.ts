@@ -1,21 +1,13 @@
 import type { Call, Expression } from "../../../grammar";
-import {
-  ArgumentMismatch,
-  locationOf,
-  locationValue,
-  plain,
-  resolveForm,
-  type Value,
-  WeftFunction,
-} from "../../values";
+import { ArgumentMismatch, locationOf, locationValue, plain, type Value, WeftFunction } from "../../values";
 import { compile } from "../compile";
 import { type Code, Frame } from "../frame";
 import { findBinding } from "../references";
 import type { Binding, FunctionBinding, Scope } from "../scope";
 import { Site } from "../site";
 import { compileBuiltinCall } from "./builtin-calls";
-import { compileCallback } from "./closure";
 import { chooseOverload, TAIL_CALL } from "./definition";
+import { compileRightOperand } from "./implicit";
 
 export function compileCall(node: Call, scope: Scope, tailOf: FunctionBinding | undefined): Code {
   const { callee } = node;
@@ -24,9 +16,8 @@ export function compileCall(node: Call, scope: Scope, tailOf: FunctionBinding | 
     binding = findBinding(callee, scope) ?? (callee.module ? undefined : scope.unit.fallbackFunction(callee.name));
     if (binding?.kind === "builtin" || binding?.kind === "functions") scope.unit.noteUse(callee, binding, scope.layout);
   }
-  const arity = node.infix && binding ? callbackArity(binding) : undefined;
   const args = node.arguments.map((argument, index) =>
-    index === 1 && arity !== undefined ? compileCallback(argument, arity, scope) : compile(argument, scope),
+    index === 1 && node.infix && binding ? compileRightOperand(argument, binding, scope) : compile(argument, scope),
   );
   const site = new Site(node, node.arguments);
   if (binding?.kind === "builtin") {
@@ -39,22 +30,6 @@ export function compileCall(node: Call, scope: Scope, tailOf: FunctionBinding | 
   }
   if (binding?.kind === "functions") return compileKnownCall(binding, args, site, scope, binding === tailOf);
   return compileValueCall(callee, args, site, scope);
-}
-
-/** When every overload wants a function on the right of an infix call: how many arguments that function is offered. */
-function callbackArity(binding: Binding): number | undefined {
-  let arities: (number | undefined)[] = [];
-  if (binding.kind === "builtin") {
-    arities = binding.builtin.overloads
-      .filter(({ parameters }) => parameters.length > 1 && parameters.slice(2).every(({ optional }) => optional))
-      .map(({ parameters }) => resolveForm(parameters[1].type))
-      .map((form) => (form.is === "function" ? form.parameters.length : undefined));
-  } else if (binding.kind === "functions") {
-    arities = binding.overloads
-      .filter(({ parameters }) => parameters.length > 1 && parameters.slice(2).every(({ optional }) => optional))
-      .map(({ parameters }) => parameters[1].type?.functionArity);
-  }
-  return arities.length > 0 && arities.every((arity) => arity !== undefined) ? Math.max(...arities) : undefined;
 }
 
 export function evaluateAll(codes: readonly Code[], frame: Frame): Value[] {
