@@ -1,6 +1,9 @@
 // What the project's own tools need beyond the public API. The package does not export it.
 export { highlight, parse, SyntaxFault } from "../grammar";
+export type { Directive, Document, Expression, Reference, Span } from "../grammar";
 export { findLibraryModule, LIBRARY_PATHS } from "../stdlib";
+export type { Scenario, ScenarioFile, ScenarioInputs, TestHost } from "../stdlib/dw/test/snapshot";
+export type { TestResult } from "../stdlib/dw/test/Tests/suites";
 export type { CompiledScript } from "./engine/compiled";
 export { Input } from "./engine/input";
 export { lineTransformer } from "./engine/lines";
@@ -11,12 +14,13 @@ export {
   type ByteSource,
   decodeDocument,
   type Format,
+  FormatRegistry,
   mimeTypeOfFile,
   parseMimeType,
   type Property,
 } from "./formats";
 export { type Builtin, type Constant, decodeText, didYouMean, type LibraryModule, locationOf, placeOf } from "./values";
-export { activeMeter, lazy } from "./values";
+export { activeMeter, asArray, lazy, plain, type Value, WeftArray, WeftObject } from "./values";
 export { describeEntry, libraryEntries, type LibraryEntry, signaturesOf } from "../stdlib/reference";
 
 export const copybookToSchema: typeof import("./formats/flatfile/copybook").copybookToSchema = (...args) =>

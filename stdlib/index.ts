@@ -19,6 +19,8 @@ const MODULES: Readonly<Record<string, () => { library: LibraryModule }>> = {
   "dw::core::URL": () => require("./dw/core/URL"),
   "dw::module::Mime": () => require("./dw/module/Mime"),
   "dw::module::Multipart": () => require("./dw/module/Multipart"),
+  "dw::test::Asserts": () => require("./dw/test/Asserts"),
+  "dw::test::Tests": () => require("./dw/test/Tests"),
   "dw::util::Coercions": () => require("./dw/util/Coercions"),
   "dw::util::Diff": () => require("./dw/util/Diff"),
   "dw::util::Math": () => require("./dw/util/Math"),

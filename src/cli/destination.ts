@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { onFile, writeAll } from "../node/files";
 import { isTerminal, print, STANDARD_OUTPUT } from "./terminal";
@@ -37,13 +37,22 @@ function toFile(file: string, produce: (emit: Emit) => void): void {
   if (existing && !existing.isFile()) return fill(file, undefined, produce);
   const target = existing ? realpathSync(file) : file;
   mkdirSync(dirname(target), { recursive: true });
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.part`);
+  const draft = draftOf(target, process.pid);
   try {
     fill(draft, existing?.mode, produce);
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });
   }
+}
+
+function draftOf(target: string, processId: number): string {
+  return join(dirname(target), `.${basename(target)}.${processId}.part`);
+}
+
+/** Clears up after a process that was killed while it wrote to `file`. */
+export function removeDraft(file: string, processId: number): void {
+  rmSync(draftOf(existsSync(file) ? realpathSync(file) : file, processId), { force: true });
 }
 
 function fill(file: string, mode: number | undefined, produce: (emit: Emit) => void): void {

@@ -2,8 +2,10 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { addCopybookCommand } from "./copybook";
 import { addDocCommand } from "./doc";
+import { addReplCommand } from "./repl/command";
 import { addRunCommand } from "./run";
 import { EXIT_FAILURE, EXIT_USAGE, report } from "./terminal";
+import { addTestCommand } from "./test/command";
 import { addValidateCommand } from "./validate";
 
 /** MuleSoft's command spells this flag with two letters, which commander does not allow. */
@@ -17,7 +19,15 @@ export async function main(args: readonly string[]): Promise<void> {
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
-  for (const addCommand of [addRunCommand, addValidateCommand, addDocCommand, addCopybookCommand]) addCommand(program);
+  for (const addCommand of [
+    addRunCommand,
+    addReplCommand,
+    addTestCommand,
+    addValidateCommand,
+    addDocCommand,
+    addCopybookCommand,
+  ])
+    addCommand(program);
   try {
     await program.parseAsync(args.map(respell), { from: "user" });
   } catch (error) {

@@ -19,6 +19,7 @@ export interface RunCommandOptions extends InputOptions, HostOptions {
   readonly rejects?: string;
   readonly largeStack?: boolean;
   readonly verbose?: boolean;
+  readonly watch?: boolean;
 }
 
 /** One run of the command. */
@@ -39,7 +40,10 @@ export function addRunCommand(program: Command): void {
     .option("--rejects <FILE>", "with --each: save the lines that fail, and go on")
     .option(LARGE_STACK_FLAG, "start on the stack that deep recursion otherwise gets when it needs it")
     .option("-v, --verbose", "say whether each input streams and, if not, why")
-    .action((text: string | undefined, options: RunCommandOptions) => run(command, text, options));
+    .option("--watch", "run again whenever the script, a module or an input changes")
+    .action((text: string | undefined, options: RunCommandOptions) =>
+      (options.watch ? (require("./watch") as typeof import("./watch")).watch : run)(command, text, options),
+    );
 }
 
 function run(command: Command, text: string | undefined, options: RunCommandOptions): void {

@@ -1,3 +1,4 @@
+import type { Document } from "../../grammar";
 import { Modules, Program, Site } from "../evaluator";
 import { type Content, type Format, FormatRegistry, mimeTypeOfFile } from "../formats";
 import { asObject, metered, ObjectBuilder, metadataOf, type Value, WeftError, withMetadata } from "../values";
@@ -35,12 +36,13 @@ export class CompiledScript {
   private readonly site: Site;
   private plans: ReadonlyMap<string, StreamPlan> | undefined;
 
-  constructor(text: string, { name = "script", inputs, modules, functions, formats }: CompileOptions) {
+  constructor(text: string | Document, { name = "script", inputs, modules, functions, formats }: CompileOptions) {
     this.environment = {
       formats: new FormatRegistry(formats),
       library: createLibrary(modules, hostModules(functions)),
     };
-    this.program = new Program({ name, text }, new Modules(this.environment.library), { inputs });
+    const source = typeof text === "string" ? { name, text } : text;
+    this.program = new Program(source, new Modules(this.environment.library), { inputs });
     this.directives = new Directives(this.program, this.environment.formats);
     this.site = new Site(this.program.syntax.body ?? this.program.syntax);
   }

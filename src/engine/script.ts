@@ -1,3 +1,4 @@
+import type { Document } from "../../grammar";
 import { decodeText, lazy, translateExhaustion, type Written } from "../values";
 import { CompiledScript, type CompileOptions, type Inputs } from "./compiled";
 import type { RunOptions } from "./execution";
@@ -42,7 +43,7 @@ class WrittenOutput implements Output {
   }
 }
 
-export function compileScript(source: string, options: CompileOptions): CompiledScript {
+export function compileScript(source: string | Document, options: CompileOptions): CompiledScript {
   try {
     return new CompiledScript(source, options);
   } catch (error) {

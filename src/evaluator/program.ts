@@ -51,11 +51,11 @@ export class Program implements Unit {
   private readonly body: Code | undefined;
 
   constructor(
-    source: Source,
+    source: Source | Document,
     private readonly modules: Modules,
     private readonly options: ProgramOptions,
   ) {
-    const { directives, body } = (this.syntax = parseSource(source));
+    const { directives, body } = (this.syntax = "text" in source ? parseSource(source) : source);
     const layout = new Layout();
     this.inputScope = new Scope(this, layout, undefined, namesOf(modules.library.prelude)).nested();
     const declaredInputs = directives.flatMap((directive) => (directive.kind === "input" ? [directive.name] : []));

@@ -84,7 +84,7 @@ function qualifiedName({ name, namespace }: Key): string {
   return namespace ? `${namespace.prefix}#${name}` : name;
 }
 
-function diff(actual: Value, expected: Value, config: StoredObject, path: string, context: RunContext): Value {
+export function diff(actual: Value, expected: Value, config: StoredObject, path: string, context: RunContext): Value {
   const comparison = new Comparison(asBoolean(plain(config.get("unordered") ?? null) ?? false), context);
   comparison.values(actual, expected, path);
   return objectOf({ matches: comparison.differences.length === 0, diffs: arrayOf(comparison.differences) });

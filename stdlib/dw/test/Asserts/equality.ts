@@ -1,0 +1,91 @@
+import {
+  asArray,
+  asObject,
+  asString,
+  type Builtin,
+  describeValue,
+  EMPTY_OBJECT,
+  equal,
+  objectOf,
+  overload,
+  p,
+  type RunContext,
+  type StoredObject,
+  type Value,
+} from "../../../../src/values";
+import { diff } from "../../util/Diff";
+import { MappingResult, Snapshot } from "../snapshot";
+import { type Verdict, verdictOn } from "../verdict";
+import { Matcher, matcher } from "./matcher";
+
+function describeDifference(difference: Value): string {
+  const fields = asObject(difference).stored();
+  const [path, expected, actual] = ["path", "expected", "actual"].map((name) =>
+    asString(fields.get(name) ?? "").replace(/\n\s*/g, " "),
+  );
+  return `At ${path}: expected ${expected}, but ${actual.startsWith("was ") ? "" : "was "}${actual}`;
+}
+
+function compare(value: Value, wanted: Value, config: StoredObject, context: RunContext): Verdict {
+  if (wanted instanceof Snapshot && wanted.isMissing) return verdictOn(value, false, "a result that is not recorded");
+  const found = asObject(diff(value, wanted, config, "(root)", context)).stored();
+  const differences = asArray(found.get("diffs") ?? null).toArray();
+  if (differences.length === 0) return verdictOn(value, true, describeValue(wanted));
+  const [expected, actual] = [wanted, value].map((side) =>
+    asString(context.write(side, "application/dw", objectOf({ ignoreSchema: true }))),
+  );
+  const isSimple = !`${expected}${actual}`.includes("\n") && expected !== actual;
+  const reasons = isSimple ? undefined : differences.map(describeDifference).reverse();
+  return { matches: false, expected, actual, reasons };
+}
+
+function equalTo(wanted: Value, config: StoredObject, context: RunContext): Matcher {
+  const accept = (value: Value): boolean => {
+    if (!(wanted instanceof Snapshot && value instanceof MappingResult)) return false;
+    wanted.record(value.document);
+    return true;
+  };
+  return new Matcher((value) => compare(value, wanted, config, context), accept);
+}
+
+export const equalityMatchers: Builtin[] = [
+  {
+    name: "equalTo",
+    summary: "Matches a value in which `diff` finds no difference. With `unordered`, the order of keys does not count.",
+    example: ["({ a: 1, b: 2 } must equalTo({ b: 2, a: 1 }, { unordered: true })).matches", "true"],
+    overloads: [
+      overload(
+        [p.any("expected"), p.optional(p.object("config", "{ unordered?: Boolean }"), EMPTY_OBJECT)],
+        "Matcher",
+        equalTo,
+      ),
+    ],
+  },
+  {
+    name: "equalToResource",
+    summary: "As `equalTo`, for the content of a file among the project's resources.",
+    example: ['dw::Runtime::try(() -> 1 must equalToResource("no-such-file.json", "json")).success', "false"],
+    overloads: [
+      overload(
+        [
+          p.string("resourceName"),
+          p.optional(p.string("contentType"), "application/dw"),
+          p.optional(p.object("readerProperties"), EMPTY_OBJECT),
+        ],
+        "Matcher",
+        (name, type, properties, context) =>
+          equalTo(context.read(context.load(`classpath://${name}`), type, properties, name), EMPTY_OBJECT, context),
+      ),
+    ],
+  },
+  {
+    name: "beOneOf",
+    summary: "Matches a value that equals an item of an array.",
+    example: ['("EUR" must beOneOf(["EUR", "USD"])).matches', "true"],
+    overloads: [
+      overload([p.array("choices")], "Matcher", (choices) =>
+        matcher(`one of ${describeValue(choices)}`, (value) => choices.toArray().some((item) => equal(item, value))),
+      ),
+    ],
+  },
+];

@@ -1,0 +1,93 @@
+import {
+  asObject,
+  type Builtin,
+  decodeText,
+  drain,
+  ObjectBuilder,
+  overload,
+  p,
+  type RunContext,
+  type StoredObject,
+  type Value,
+  WeftError,
+} from "../../../../src/values";
+import {
+  MappingResult,
+  type Scenario,
+  type ScenarioFile,
+  type ScenarioInputs,
+  Snapshot,
+  type TestHost,
+} from "../snapshot";
+
+function scenarioAt(path: string, context: RunContext): Scenario {
+  const { scenario } = context.host as TestHost;
+  if (!scenario) throw new WeftError("DENIED", `The scenario ${path} can be read only under \`weft test\``);
+  return scenario(path);
+}
+
+function readFile({ file, content, mimeType, properties = {} }: ScenarioFile, context: RunContext): Value {
+  if (mimeType === undefined) throw new WeftError("FORMAT", `The extension of ${file} names no format`);
+  return context.read(
+    content,
+    mimeType,
+    asObject(context.fromJavaScript(properties, `The properties of ${file}`)).stored(),
+    file,
+  );
+}
+
+function readInputs(inputs: ScenarioInputs, context: RunContext): Value {
+  const object = new ObjectBuilder();
+  for (const [name, input] of inputs)
+    object.add(name, input instanceof Map ? readInputs(input, context) : readFile(input, context));
+  return object.build();
+}
+
+function outputFrom(path: string, context: RunContext): Value {
+  const scenario = scenarioAt(path, context);
+  const file = scenario.expected();
+  const value = file && readFile(file, context);
+  if (scenario.record) return new Snapshot(value, scenario.record);
+  if (value !== undefined) return value;
+  throw new WeftError("INPUT", `The scenario ${path} has no out.* file. \`weft test --update\` records one`);
+}
+
+/** The result is written and read back, so that it is compared as the document that a consumer would get. */
+function evalPath(name: string, given: StoredObject, mimeType: string, context: RunContext): Value {
+  if (!context.host.runScripts)
+    throw new WeftError("DENIED", "The script may not run other scripts: the host does not grant that");
+  const text = decodeText(context.load(`classpath://${name}`));
+  const inputs = new Map(drain(given.entries()).map(({ key, value }) => [key.name, value]));
+  const document = context.runScript({ name, text, files: new Map(), inputs }).write(mimeType);
+  const type = mimeType.split(";")[0].trim() === document.mimeType ? mimeType : document.mimeType;
+  const charset = document.encoding ? `; charset=${document.encoding}` : "";
+  return new MappingResult(context.read(document.bytes, type + charset, undefined, `the result of ${name}`), document);
+}
+
+export const scenarioFunctions: Builtin[] = [
+  {
+    name: "evalPath",
+    summary: "Runs a mapping file on inputs and reads back what it writes. `mimeType` serves when it has no `output`.",
+    example: [
+      'dw::Runtime::try(() -> evalPath("NoSuchMapping.dwl", { payload: 1 }, "application/json")).success',
+      "false",
+    ],
+    overloads: [overload([p.string("path"), p.object("inputs"), p.string("mimeType")], "Any", evalPath)],
+  },
+  {
+    name: "inputsFrom",
+    summary: "Reads the `inputs` folder of a scenario among the test resources, as an object for `evalPath`.",
+    example: ['dw::Runtime::try(() -> inputsFrom("no/such/scenario")).success', "false"],
+    overloads: [
+      overload([p.string("scenario")], "Object", (path, context) =>
+        readInputs(scenarioAt(path, context).inputs(), context),
+      ),
+    ],
+  },
+  {
+    name: "outputFrom",
+    summary: "Reads the `out` file of a scenario among the test resources.",
+    example: ['dw::Runtime::try(() -> outputFrom("no/such/scenario")).success', "false"],
+    overloads: [overload([p.string("scenario")], "Any", outputFrom)],
+  },
+];
