@@ -32,6 +32,11 @@ export function recordType(fields: Readonly<Record<string, WeftType>>, { closed 
   return new WeftType({ is: "object", fields: described, closed, ordered: false });
 }
 
+/** `{a?: A, b?: B}` */
+export function withOptionalFields(fields: Readonly<Record<string, WeftType>>): WeftType {
+  return recordType(Object.fromEntries(Object.entries(fields).map(([name, type]) => [`${name}?`, type])));
+}
+
 /** Makes each type print as its name. */
 export function named(types: Readonly<Record<string, WeftType>>): Record<string, WeftType> {
   return Object.fromEntries(Object.entries(types).map(([name, type]) => [name, namedType(name, type)]));

@@ -16,8 +16,8 @@ import {
   temporals,
   toInteger,
   WeftError,
+  withOptionalFields,
 } from "../../../src/values";
-import { withOptionalFields } from "../util/type-builders";
 import { record } from "./Dates/record";
 
 type Amounts = Readonly<Record<string, Num | undefined>>;

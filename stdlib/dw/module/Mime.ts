@@ -8,10 +8,10 @@ import {
   objectOf,
   overload,
   p,
+  recordType,
   type StoredObject,
   WeftType,
 } from "../../../src/values";
-import { recordType } from "../util/record-types";
 
 const STRING = kindType("String");
 const ANY_FIELD = { name: undefined, namespace: undefined, attributes: [], optional: true, repeated: false };

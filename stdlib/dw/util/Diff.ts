@@ -1,5 +1,6 @@
 import {
   arrayOf,
+  arrayType,
   asArray,
   asBoolean,
   asObject,
@@ -14,13 +15,13 @@ import {
   overload,
   p,
   plain,
+  recordType,
   type RunContext,
   type StoredObject,
   type Value,
 } from "../../../src/values";
 import { keysIn, pairsAt } from "../prelude/collections/pairs";
 import { sortedPositions } from "../prelude/collections/sort";
-import { arrayType, recordType } from "./record-types";
 
 /** Collects differences in the reference engine's words and order: from the last item or pair back to the first. */
 class Comparison {

@@ -1,5 +1,14 @@
-import { ANY, kindType, type LibraryModule, type Moment, objectOf, overload, p, temporals } from "../../../src/values";
-import { recordType } from "./record-types";
+import {
+  ANY,
+  kindType,
+  type LibraryModule,
+  type Moment,
+  objectOf,
+  overload,
+  p,
+  recordType,
+  temporals,
+} from "../../../src/values";
 
 const work = p.callback("valueToMeasure", []);
 

@@ -5,13 +5,13 @@ import {
   type Moment,
   overload,
   plain,
+  recordType,
   roundToScale,
   type StoredObject,
   type Temporal,
   temporals,
   toInteger,
 } from "../../../../src/values";
-import { recordType } from "../../util/record-types";
 import { record } from "./record";
 
 const NUMBER = kindType("Number");

@@ -1,5 +1,4 @@
-import { kindType, type LibraryModule } from "../../../../src/values";
-import { arrayType, orNull, recordType } from "../../util/record-types";
+import { arrayType, kindType, type LibraryModule, orNull, recordType } from "../../../../src/values";
 import { partFunctions } from "./parts";
 import { testFunctions } from "./tests";
 

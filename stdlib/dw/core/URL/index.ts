@@ -4,12 +4,12 @@ import {
   type LibraryModule,
   overload,
   p,
+  recordType,
   reserve,
   type WeftArray,
   WeftType,
+  withOptionalFields,
 } from "../../../../src/values";
-import { recordType } from "../../util/record-types";
-import { withOptionalFields } from "../../util/type-builders";
 import { decode, encodeComponent, encodeWhole } from "./escapes";
 import { parseUri } from "./parse";
 

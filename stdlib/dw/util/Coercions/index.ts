@@ -4,13 +4,14 @@ import {
   checkSize,
   kindType,
   type LibraryModule,
+  oneOf,
   overload,
   p,
   reserve,
   ROUNDING_MODES,
   type WeftArray,
+  withOptionalFields,
 } from "../../../../src/values";
-import { oneOf, withOptionalFields } from "../type-builders";
 import { byFormat, byFormatters, byFormattersOrNull, convertTo, fromText, property } from "./conversion";
 import { temporalCoercions } from "./temporal";
 

@@ -10,6 +10,7 @@ import {
   negate,
   type Num,
   objectOf,
+  oneOf,
   type Overload,
   overload,
   p,
@@ -25,8 +26,8 @@ import {
   toInteger,
   UNLIMITED,
   WeftError,
+  withOptionalFields,
 } from "../../../../src/values";
-import { oneOf, withOptionalFields } from "../type-builders";
 
 const RoundingMode = oneOf(...ROUNDING_MODES);
 

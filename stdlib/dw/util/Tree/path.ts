@@ -1,15 +1,17 @@
 import {
   arrayOf,
+  arrayType,
   kindType,
   type Namespace,
+  oneOf,
+  orNull,
+  recordType,
   sharedShape,
   StoredObject,
   unionOf,
   type Value,
   type WeftArray,
 } from "../../../../src/values";
-import { arrayType, orNull, recordType } from "../record-types";
-import { oneOf } from "../type-builders";
 
 export type StepKind = "Object" | "Attribute" | "Array";
 
