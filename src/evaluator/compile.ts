@@ -1,6 +1,7 @@
 import type { Conditional, Expression } from "../../grammar";
 import { asBoolean, describe, unlessUncoercible, type Value } from "../values";
 import { compileArray, compileArrayCons } from "./arrays";
+import { inStretches } from "./chains";
 import { compileBlock } from "./declarations";
 import type { Code, Frame } from "./frame";
 import { compileCall } from "./functions/calls";
@@ -18,6 +19,8 @@ import { compileUpdate } from "./update";
 
 /** `tailOf` is the function whose result the expression is, if any: there, a call to it loops. */
 export function compile(node: Expression, scope: Scope, tailOf?: FunctionBinding): Code {
+  const stretches = node.kind === "binary" || node.kind === "call" ? inStretches(node) : undefined;
+  if (stretches) return compile(stretches, scope, tailOf);
   switch (node.kind) {
     case "constant":
     case "number":

@@ -1,6 +1,7 @@
 import type { Block, Declaration, FunctionDeclaration, ImportDeclaration, VariableDeclaration } from "../../grammar";
 import { didYouMean, Namespace, NativeFunction, type Value } from "../values";
 import { compile } from "./compile";
+import { foldedNumber } from "./folding";
 import type { Code, Frame } from "./frame";
 import { Definition } from "./functions/definition";
 import type { FunctionBinding, Names, Scope } from "./scope";
@@ -73,6 +74,7 @@ function defer(code: Code): Code {
 function declareVariable(node: VariableDeclaration, scope: Scope): number {
   if (scope.names.values.has(node.name)) throw errorAt(node, "SYNTAX", `\`${node.name}\` is already declared`);
   const binding = scope.declare(node.name, isLazy(node) ? "deferred" : "variable");
+  binding.number = foldedNumber(node.value, scope);
   scope.unit.noteVariable(node, binding);
   return binding.slot;
 }

@@ -1,5 +1,5 @@
 import type { Expression, Template } from "../../grammar";
-import { asString, isNumber, negate, parseNumber, Regex, reserve, temporals, type Value } from "../values";
+import { asString, asWritten, isNumber, negate, parseNumber, Regex, reserve, temporals, type Value } from "../values";
 import { compile } from "./compile";
 import type { Code } from "./frame";
 import type { Scope } from "./scope";
@@ -21,7 +21,7 @@ export function constantOf(node: Expression): Value | undefined {
       return new Site(node).around(() => temporals().literal(node.text))();
     case "unary": {
       const operand = node.operator === "-" && node.operand.kind === "number" ? constantOf(node.operand) : undefined;
-      return operand !== undefined && isNumber(operand) ? negate(operand) : undefined;
+      return operand !== undefined && isNumber(operand) ? asWritten(negate(operand)) : undefined;
     }
     default:
       return undefined;

@@ -1,37 +1,26 @@
 import type { Binary, Unary } from "../../grammar";
 import {
-  add,
   ArgumentMismatch,
   asBoolean,
   compareCoerced,
   dispatch,
-  divide,
   equal,
   isNumber,
-  multiply,
   negate,
-  type Num,
   NUMBER_FORMAT_FAILURE,
   plain,
   similar,
-  subtract,
   type Value,
   WeftError,
 } from "../values";
 import { compile } from "./compile";
+import { ARITHMETIC, foldedNumber } from "./folding";
 import type { Code, Frame } from "./frame";
 import { OPERATORS, temporalResult } from "./operator-table";
 import type { Scope } from "./scope";
 import { Site } from "./site";
 
 type Apply = (left: Value, right: Value, frame: Frame) => Value;
-
-const ARITHMETIC: Record<string, (left: Num, right: Num) => Num> = {
-  "+": add,
-  "-": subtract,
-  "*": multiply,
-  "/": divide,
-};
 
 export function compileUnary(node: Unary, scope: Scope): Code {
   const operand = compile(node.operand, scope);
@@ -53,6 +42,8 @@ export function compileUnary(node: Unary, scope: Scope): Code {
 
 export function compileBinary(node: Binary, scope: Scope): Code {
   const { operator } = node;
+  const folded = foldedNumber(node, scope);
+  if (folded !== undefined) return () => folded;
   const left = compile(node.left, scope);
   const right = compile(node.right, scope);
   const site = new Site(node, [node.left, node.right]);

@@ -1,5 +1,5 @@
 import type { Reference, VariableDeclaration } from "../../grammar";
-import type { Callable, Value } from "../values";
+import type { Callable, Num, Value } from "../values";
 import { Layout } from "./frame";
 import type { Definition } from "./functions/definition";
 import type { DeclaredType } from "./types";
@@ -10,6 +10,8 @@ export interface SlotBinding {
   readonly slot: number;
   /** A variable may be read too early. A deferred slot holds a function that computes the value. */
   readonly holds: "parameter" | "variable" | "deferred";
+  /** The variable's value, when it is a number known before the run. */
+  number?: Num;
 }
 
 export interface FunctionBinding {

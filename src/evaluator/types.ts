@@ -12,8 +12,10 @@ import {
   accepts,
   ANY,
   coerce,
+  dictionaryOf,
   type FieldType,
   lazy,
+  namedType,
   type Plain,
   resolveForm,
   type TypeForm,
@@ -204,6 +206,8 @@ function compileNamed(node: NamedTypeNode, scope: Scope, findings: Findings, isW
         if (isWhole) findings.itemArity = ofArguments.functionArity;
         return (frame, args) => new WeftType({ is: "array", item: item(frame, args) });
       }
+      if (item && form.is === "reference" && form.name === "Dictionary")
+        return (frame, args) => namedType(form.name, dictionaryOf(item(frame, args)));
       return () => declared.type;
     }
     case "declared": {

@@ -184,7 +184,7 @@ export function textOf(value: Plain): string | undefined {
 }
 
 function toNumber(value: Plain, properties: StoredObject): Num | undefined {
-  if (value instanceof Binary) return value.bytes.length > 0 ? (value.bytes[0] << 24) >> 24 : undefined;
+  if (value instanceof Binary) return value.bytes[0] ?? -1;
   if (typeof value !== "string") return undefined;
   if (properties.isEmpty) return parseNumber(value);
   const [number, format] = [parseFormatted(value, properties), propertyText(properties, "format")];

@@ -3,7 +3,7 @@ import { convert, unlessUncoercible } from "./coerce";
 import { spend } from "./meter";
 import { compareNumbers, isNumber } from "./number";
 import { Key, Namespace } from "./object/key";
-import { EMPTY_OBJECT, type StoredObject, WeftObject } from "./object/object";
+import { type StoredObject, WeftObject } from "./object/object";
 import { Temporal } from "./temporal";
 import { typeName } from "./type/name";
 import { WeftType } from "./type/type";
@@ -75,7 +75,9 @@ function keysRelate(left: Key, right: Key, relation: Relation): boolean {
   // A key with no namespace matches any: for `==` only on the left, for `~=` on either side.
   const anyNamespace = !left.namespace || (!right.namespace && relation === similar);
   if (!anyNamespace && left.namespace.uri !== right.namespace?.uri) return false;
-  return pairsRelate(left.attributes ?? EMPTY_OBJECT, right.attributes ?? EMPTY_OBJECT, relation);
+  // An empty list of attributes is not the same as none.
+  if (!left.attributes || !right.attributes) return left.attributes === right.attributes;
+  return pairsRelate(left.attributes, right.attributes, relation);
 }
 
 function sameBytes(left: Uint8Array, right: Uint8Array): boolean {

@@ -7,8 +7,10 @@ type Parameter = Builtin["overloads"][number]["parameters"][number];
 
 /** These depend on the clock, chance, the environment, a URL or the engine's own make-up. */
 const UNREPEATABLE = new Set(list`
-  dw::Mule ¦ dw::System ¦ dw::util::Timer ¦ now ¦ today ¦ tomorrow ¦ yesterday ¦ wait ¦ random ¦ randomInt ¦ uuid ¦ generateBoundary
+  dw::System ¦ dw::util::Timer ¦ now ¦ today ¦ tomorrow ¦ yesterday ¦ wait ¦ random ¦ randomInt ¦ uuid ¦ generateBoundary
   readUrl ¦ evalUrl ¦ runUrl ¦ prop ¦ props ¦ version ¦ location ¦ locationString ¦ dataFormatsDescriptor ¦ findDataFormatDescriptorByMime`);
+
+const NOT_IN_THE_REFERENCE = /^dw::(Mule|test)/;
 
 /** A huge count or size would only show which engine runs out of memory first. */
 const MODEST = ANY.filter((sort) => sort !== "Huge");
@@ -79,6 +81,7 @@ function varyExample(dice: Dice, example: string): string {
 }
 
 export const library: Subject[] = libraryEntries()
+  .filter(({ module }) => !NOT_IN_THE_REFERENCE.test(module))
   .filter(({ module, declaration }) => !UNREPEATABLE.has(module) && !UNREPEATABLE.has(declaration.name))
   .map(({ module, declaration }) => ({
     name: `${module}::${declaration.name}`,

@@ -1,5 +1,7 @@
 import { fitsBits, roundToInteger } from "./convert";
 import {
+  asComputed,
+  asWritten,
   coefficientOf,
   Decimal,
   decimalOf,
@@ -35,11 +37,11 @@ export function multiply(left: Num, right: Num): Num {
 
 export function negate(number: Num): Num {
   if (typeof number === "number") return 0 - number;
-  return new Decimal(0 - number.coefficient, number.scale, number.wide?.neg());
+  return asComputed(new Decimal(0 - number.coefficient, number.scale, number.wide?.neg()));
 }
 
 export function absolute(number: Num): Num {
-  return signOf(number) < 0 ? negate(number) : number;
+  return signOf(number) < 0 ? negate(number) : asComputed(asWritten(number));
 }
 
 /** Negative, zero or positive. */
@@ -80,5 +82,7 @@ function coefficientAt(number: Num, scale: number): number {
 
 /** Operands that both fit Java's `long` count as integers, however they were written: 1e3 * 2.0 is 2000. */
 function asOperatorGives(result: Num, left: Num, right: Num): Num {
-  return scaleOf(result) !== 0 && fitsBits(left, 64) && fitsBits(right, 64) ? roundToInteger(result, "DOWN") : result;
+  return scaleOf(result) !== 0 && fitsBits(left, 64) && fitsBits(right, 64)
+    ? roundToInteger(result, "DOWN")
+    : asComputed(result);
 }

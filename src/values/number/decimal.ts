@@ -12,6 +12,9 @@ export type Num = number | Decimal;
  * and the value is then in `wide`.
  */
 export class Decimal {
+  /** It is the exact result of arithmetic done while the script ran, and so its powers are exact too. */
+  isComputed = false;
+
   constructor(
     readonly coefficient: number,
     readonly scale: number,
@@ -43,6 +46,17 @@ const bigConstructor = lazy(() => require("big.js") as typeof Big);
 
 export function isNumber(value: unknown): value is Num {
   return typeof value === "number" || value instanceof Decimal;
+}
+
+/** Marks a number that was just made. */
+export function asComputed(number: Num): Num {
+  if (typeof number !== "number") number.isComputed = true;
+  return number;
+}
+
+/** The same number, as if it had been written out. */
+export function asWritten(number: Num): Num {
+  return typeof number === "number" ? number : new Decimal(number.coefficient, number.scale, number.wide);
 }
 
 export function isSafe(integer: number): boolean {

@@ -1,6 +1,7 @@
 import { WeftError } from "../error";
 import { fitsBits, toInteger } from "./convert";
 import {
+  asComputed,
   coefficientOf,
   decimalOf,
   fromDigits,
@@ -27,7 +28,8 @@ export function divide(left: Num, right: Num): Num {
     const quotient = toInteger(left) / toInteger(right);
     if (Number.isInteger(quotient)) return quotient + 0;
   }
-  return exactQuotient(left, right) ?? roundedQuotient(left, right, DECIMAL_128);
+  const exact = exactQuotient(left, right);
+  return exact === undefined ? roundedQuotient(left, right, DECIMAL_128) : asComputed(exact);
 }
 
 export function quotientIn(left: Num, right: Num, precision: Precision): Num {
@@ -72,7 +74,7 @@ export function remainder(left: Num, right: Num): Num {
   if (magnitudeOf(left) < magnitudeOf(right)) return left;
   const scale = Math.max(scaleOf(left), scaleOf(right));
   const aligned = (number: Num): bigint => shiftLeft(toUnscaled(number).unscaled, scale - scaleOf(number));
-  return fromUnscaled(aligned(left) % aligned(right), scale);
+  return asComputed(fromUnscaled(aligned(left) % aligned(right), scale));
 }
 
 interface Quotient {

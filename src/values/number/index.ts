@@ -13,7 +13,17 @@ export {
   toDouble,
   toInteger,
 } from "./convert";
-export { Decimal, decimalOf, fromUnscaled, isNumber, type Num, reserveDigits, signOf, toUnscaled } from "./decimal";
+export {
+  asWritten,
+  Decimal,
+  decimalOf,
+  fromUnscaled,
+  isNumber,
+  type Num,
+  reserveDigits,
+  signOf,
+  toUnscaled,
+} from "./decimal";
 export { divide, quotientIn, remainder } from "./division";
 export { nearestCos, nearestLog, nearestLog10, nearestSin, nearestTan } from "./elementary";
 export { power, powerIn, squareRoot, squareRootIn } from "./power";

@@ -20,14 +20,15 @@ import { numberToString } from "./text";
 
 const LARGEST_EXPONENT = 99_999_999;
 
-/** `pow`. A whole power is exact if the base has no point or exponent, and otherwise has 34 digits. */
+/** `pow`. A whole power is exact if the base is computed or has no point, and otherwise has 34 digits, or as many as the base. */
 export function power(base: Num, exponent: Num): Num {
   if (signOf(exponent) < 0) {
     const text = numberToString(exponent);
     throw new WeftError("ARITHMETIC", `\`pow\` takes no negative exponent, such as ${text}: divide 1 by the power`);
   }
-  const isRounded = scaleOf(base) !== 0 && isInteger(exponent) && toInteger(exponent) > 1;
-  return powerIn(base, exponent, isRounded ? DECIMAL_128 : UNLIMITED);
+  const isExact = typeof base === "number" || base.isComputed || base.scale === 0;
+  if (isExact || !isInteger(exponent) || toInteger(exponent) <= 1) return powerIn(base, exponent, UNLIMITED);
+  return powerIn(base, exponent, { ...DECIMAL_128, digits: Math.max(DECIMAL_128.digits, precisionOf(base)) });
 }
 
 /** The exponent's fraction, if it has one, is worked out in doubles. */

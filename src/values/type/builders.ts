@@ -41,3 +41,9 @@ export function withOptionalFields(fields: Readonly<Record<string, WeftType>>): 
 export function named(types: Readonly<Record<string, WeftType>>): Record<string, WeftType> {
   return Object.fromEntries(Object.entries(types).map(([name, type]) => [name, namedType(name, type)]));
 }
+
+/** `{_?: item}` */
+export function dictionaryOf(type: WeftType): WeftType {
+  const field = { name: undefined, namespace: undefined, attributes: [], optional: true, repeated: false, type };
+  return new WeftType({ is: "object", fields: [field], closed: false, ordered: false });
+}

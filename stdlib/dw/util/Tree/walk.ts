@@ -1,6 +1,7 @@
 import {
-  asArray,
   arrayOf,
+  asArray,
+  EMPTY_OBJECT,
   kindOf,
   ObjectBuilder,
   plain,
@@ -34,11 +35,16 @@ function mapLeavesOfPairs(object: StoredObject, kind: StepKind, transform: Visit
   for (let index = 0; index < object.size; index++) {
     const attributes = object.attributesAt(index);
     // Here, unlike in the other walks, the reference engine leaves an attribute's own element out of its path.
-    const newAttributes = attributes && mapLeavesOfPairs(attributes, "Attribute", transform, step);
+    const newAttributes = attributes ? mapLeavesOfPairs(attributes, "Attribute", transform, step) : noAttributes(kind);
     const value = mapLeaves(object.selectAt(index), transform, stepToPair(step, kind, object, index));
     mapped.add(object.nameAt(index), value, object.namespaceAt(index), newAttributes);
   }
   return mapped.build();
+}
+
+/** A rebuilt element has an empty list of attributes where it had none, which `.@` and `==` can tell. */
+function noAttributes(kind: StepKind): StoredObject | undefined {
+  return kind === "Object" ? EMPTY_OBJECT : undefined;
 }
 
 /** Tests each node below `node`, a parent before its children. */
