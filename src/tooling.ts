@@ -20,7 +20,8 @@ export {
   type Property,
 } from "./formats";
 export { type Builtin, type Constant, decodeText, didYouMean, type LibraryModule, locationOf, placeOf } from "./values";
-export { activeMeter, asArray, lazy, plain, type Value, WeftArray, WeftObject } from "./values";
+export { activeMeter, asArray, ConsArray, type Cursor, lazy, plain, type Value, WeftArray, WeftObject } from "./values";
+export { kindOf } from "./values";
 export { describeEntry, libraryEntries, type LibraryEntry, signaturesOf } from "../stdlib/reference";
 
 export const copybookToSchema: typeof import("./formats/flatfile/copybook").copybookToSchema = (...args) =>

@@ -38,6 +38,16 @@ function readInputs(folder: string): ScenarioInputs {
   return inputs;
 }
 
+/** For a MIME type that has no extension, such as `application/java`. */
+function guessExtension(bytes: Uint8Array): string {
+  try {
+    JSON.parse(Buffer.from(bytes).toString());
+    return ".json";
+  } catch {
+    return ".txt";
+  }
+}
+
 /** A script's inputs in `inputs/`, and its result in `out.EXT`. This is a stored format: see docs/testing.md. */
 export class ScenarioFolder {
   constructor(readonly path: string) {}
@@ -64,7 +74,7 @@ export class ScenarioFolder {
     const extensions = new FormatRegistry().match(mimeType)?.extensions ?? [];
     const fits = (name: string): boolean =>
       extensions.length === 0 || extensions.includes(extname(name).toLowerCase()) || !mimeTypeOfFile(name);
-    const file = old !== undefined && fits(old) ? old : join(this.path, `out${extensions[0] ?? ".txt"}`);
+    const file = old !== undefined && fits(old) ? old : join(this.path, `out${extensions[0] ?? guessExtension(bytes)}`);
     onFile("write", file, () => {
       writeFileSync(file, bytes);
       if (old !== undefined && old !== file) rmSync(old);

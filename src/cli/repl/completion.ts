@@ -35,6 +35,7 @@ export function complete(text: string, session: Session, findModule: FindModule)
     else if (text.at(-word.length - 1) !== ".") candidates = namesIn(qualifier.slice(0, -2), session, findModule);
   } catch (error) {
     if (!(error instanceof WeftError || error instanceof SyntaxFault)) throw error;
+    if (error instanceof WeftError && error.isLimit) session.recover();
   }
   return [[...new Set(candidates)].filter((candidate) => candidate.startsWith(start)).sort(), start];
 }

@@ -24,7 +24,7 @@ export async function runRepl(command: Command, options: ReplOptions): Promise<v
   if (isTerminal(0) && isTerminal(STANDARD_ERROR)) return converse(session, (text) => complete(text, session, modules));
   const entries = new Entries();
   await readEntries(createInterface({ input: process.stdin, crlfDelay: Infinity }), entries, (entry) => {
-    if (!answer(entry, (document) => session.enter(document))) process.exitCode = EXIT_FAILURE;
+    if (!answer(entry, session, (work) => work())) process.exitCode = EXIT_FAILURE;
   });
 }
 
@@ -58,7 +58,7 @@ async function converse(session: Session, completer: (text: string) => [string[]
   const take = (entry: Document | WeftError): void => {
     // The end of a paste may stand on the line, and the prompt brings it back.
     process.stderr.write("\r\x1b[K");
-    answer(entry, (document) => interruptibly(() => session.enter(document)));
+    answer(entry, session, interruptibly);
   };
   await readEntries(lines, entries, take, prompt);
   tell("");
@@ -94,13 +94,15 @@ async function readEntries(
 }
 
 /** Prints an entry's result or its error, and says whether it succeeded. */
-function answer(entry: Document | WeftError, enter: (entry: Document) => Uint8Array | undefined): boolean {
+function answer(entry: Document | WeftError, session: Session, run: typeof interruptibly): boolean {
   let bytes: Uint8Array | undefined;
   try {
     if (entry instanceof WeftError) throw entry;
-    bytes = enter(entry);
+    bytes = run(() => session.enter(entry));
   } catch (error) {
-    if (systemCode(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") tell(" Stopped.");
+    const wasInterrupted = systemCode(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED";
+    if (wasInterrupted || (error instanceof WeftError && error.isLimit)) session.recover();
+    if (wasInterrupted) tell(" Stopped.");
     else report(error);
     return false;
   }

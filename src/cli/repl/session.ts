@@ -8,6 +8,7 @@ import {
   type Expression,
   type Value,
 } from "../../tooling";
+import { computeAhead } from "./compute";
 import { extendHeader, referenceTo } from "./header";
 
 type Execution = ReturnType<CompiledScript["start"]>;
@@ -51,6 +52,11 @@ export class Session {
     return bytes;
   }
 
+  /** Call after an entry was cut short, which may have left an input half parsed. */
+  recover(): void {
+    this.parsed.clear();
+  }
+
   /** Looks at the value of an entry, without a word and without keeping anything. */
   peek<Result>(entry: Document, timeMs: number, look: (value: Value) => Result): Result {
     const options = { host: { ...this.options.host, log: undefined }, limits: { ...this.options.limits, timeMs } };
@@ -72,6 +78,7 @@ export class Session {
     return script.step(execution, () => {
       const read = (name: string): (() => Value) | undefined => this.readerOf(name, script, execution);
       const values = asArray(script.program.evaluate(execution.run, read, Object.keys(this.inputs))).toArray();
+      computeAhead(values.slice(0, declared.length));
       const fresh = declared.map(({ name }, index) => [name, values[index]] as const);
       const memory = { header: directives.map(settle), variables: new Map([...this.memory.variables, ...fresh]) };
       return finish(values[declared.length], memory, script, execution);

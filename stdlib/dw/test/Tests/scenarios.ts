@@ -11,6 +11,7 @@ import {
   type Value,
   WeftError,
 } from "../../../../src/values";
+import { force } from "../../Runtime/failure";
 import {
   MappingResult,
   type Scenario,
@@ -43,12 +44,21 @@ function readInputs(inputs: ScenarioInputs, context: RunContext): Value {
   return object.build();
 }
 
+/** A result that is malformed counts as none, so that it can be recorded anew. */
+function readIfSound(file: ScenarioFile, context: RunContext): Value | undefined {
+  try {
+    return force(readFile(file, context));
+  } catch (error) {
+    if (error instanceof WeftError && error.code === "INPUT") return undefined;
+    throw error;
+  }
+}
+
 function outputFrom(path: string, context: RunContext): Value {
   const scenario = scenarioAt(path, context);
   const file = scenario.expected();
-  const value = file && readFile(file, context);
-  if (scenario.record) return new Snapshot(value, scenario.record);
-  if (value !== undefined) return value;
+  if (scenario.record) return new Snapshot(file && readIfSound(file, context), scenario.record);
+  if (file) return readFile(file, context);
   throw new WeftError("INPUT", `The scenario ${path} has no out.* file. \`weft test --update\` records one`);
 }
 
