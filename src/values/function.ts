@@ -33,6 +33,11 @@ export abstract class WeftFunction {
     return asBoolean(this.call(first, second, third));
   }
 
+  /** This function, taking its arguments as they are whatever types its parameters declare. */
+  unchecked(): WeftFunction {
+    return this;
+  }
+
   /** The default value of a parameter, if it has one. */
   defaultOf(_index: number): Value | undefined {
     return undefined;

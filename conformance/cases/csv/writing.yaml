@@ -79,14 +79,14 @@
     output csv
     ---
     []
-  out: ""
+  out: ''
 - name: empty records
   script: |-
     output csv
     ---
     [{}, { a: 1 }, {}]
   out: |+
-
+    
 
     1
 
@@ -185,3 +185,11 @@
     [{ "=a": "=1+1", b: "@x", c: -1, d: "-2.5", e: "-2+3" }]
   differs: The engine has no such property.
   out: "'=a,b,c,d,e\n'=1+1,'@x,-1,-2.5,'-2+3\n"
+- name: a header is quoted with double quotes whatever the quote
+  script: |-
+    output csv quoteHeader=true, quoteValues=true, quote="'"
+    ---
+    [{ a: 1 }]
+  out: |
+    "a"
+    '1'

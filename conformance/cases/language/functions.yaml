@@ -93,3 +93,11 @@
 - name: an array of functions and a function are told apart by the literal
   script: 'fun m(v, fs: Array<(x: Any) -> Any>) = fs map (f) -> f(v) fun m(v, f: (x: Any) -> Any) = "one" var all = [(x) -> 1] --- [3 m [$, 2], 3 m $, 3 m all]'
   out: '[[3,2],"one","one"]'
+- name: map and its kin neither check nor coerce a lambda's typed parameters
+  script: |-
+    [read('["1", null]', "json") map (x: Number) -> typeOf(x), { a: 1 } filterObject (v, k: String) -> k == "a"]
+  out: '[["String","Null"],{}]'
+- name: flatMap coerces a lambda's typed parameters
+  script: |-
+    read('["1"]', "json") flatMap (x: Number) -> [typeOf(x)]
+  out: '["Number"]'

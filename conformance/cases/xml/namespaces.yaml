@@ -219,3 +219,10 @@
     ---
     r: 1
   fails: true
+- name: a key under an ended default namespace has none
+  script: |-
+    output application/dw
+    var document = read('<a xmlns="urn:d"><b xmlns=""><c>1</c></b></a>', "xml")
+    ---
+    [document.a, document.a.b.#]
+  out: "[\n  {\n    b: {\n      c: \"1\"\n    }\n  },\ \n  null\n]"

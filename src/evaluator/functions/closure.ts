@@ -15,9 +15,10 @@ export class Closure extends WeftFunction {
   constructor(
     private readonly overloads: readonly Definition[],
     private readonly home: Frame,
+    checksTypes = true,
   ) {
     super();
-    this.direct = overloads.length === 1 && overloads[0].isUntyped ? overloads[0] : undefined;
+    this.direct = overloads.length === 1 && (overloads[0].isUntyped || !checksTypes) ? overloads[0] : undefined;
   }
 
   get parameters(): readonly ParameterInfo[] {
@@ -46,6 +47,10 @@ export class Closure extends WeftFunction {
   override test(first?: Value, second?: Value, third?: Value): boolean {
     const answer = this.call(first, second, third);
     return typeof answer === "boolean" ? answer : asCondition(answer, this.overloads[0].syntax.body);
+  }
+
+  override unchecked(): WeftFunction {
+    return this.direct ? this : new Closure(this.overloads, this.home, false);
   }
 
   override defaultOf(index: number): Value | undefined {

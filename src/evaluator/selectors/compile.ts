@@ -141,7 +141,10 @@ function compileSelector(selector: Selector, scope: Scope): SelectorCode {
     case "allMetadata":
       return (target) => metadataOf(target) ?? EMPTY_OBJECT;
     case "namespace":
-      return (target) => keyOf(target)?.namespace;
+      return (target) => {
+        const namespace = keyOf(target)?.namespace;
+        return namespace?.uri === "" ? undefined : namespace;
+      };
     case "pairs": {
       const wanted = selector.namespace ? compileWanted(selector, scope) : compile(selector.name, scope);
       return (target, frame) => selectPairsBy(target, wanted(frame));

@@ -35,10 +35,13 @@ export function quotedCells({ quote, escape }: Dialect): CellWriter {
   return (text) => (special.test(text) ? csvStringify().stringify([[text]], options) : quote + text + quote);
 }
 
-/** The engine escapes nothing in a header. This escapes just the names that would otherwise break the row. */
+/**
+ * The engine escapes nothing in a header, and quotes it with `"` whatever the dialect's quote.
+ * This escapes just the names that would otherwise break the row.
+ */
 export function headerCells(dialect: Dialect, quoted: boolean, warn: (message: string) => void): CellWriter {
   if (quoted) {
-    const quote = dialect.quote || '"';
+    const quote = '"';
     const escaped = quotedCells({ ...dialect, quote });
     return (name) => (name.includes(quote) || endsInEscape(name, dialect) ? escaped(name) : quote + name + quote);
   }

@@ -109,7 +109,7 @@ class DwPrinter {
 
   private key({ name, namespace, attributes }: Key, depth: number): string {
     const isWord = /^[A-Za-z]\w*$/.test(name) && !RESERVED_WORDS.has(name);
-    const text = (namespace ? `${this.prefixOf(namespace)}#` : "") + (isWord ? name : quote(name));
+    const text = (namespace?.uri ? `${this.prefixOf(namespace)}#` : "") + (isWord ? name : quote(name));
     if (!attributes || attributes.isEmpty) return text;
     const pairs = Array.from({ length: attributes.size }, (_, index) =>
       this.pair({ key: attributes.keyAt(index), value: attributes.valueAt(index) }, depth),
@@ -138,7 +138,7 @@ class DwPrinter {
   }
 
   private declare(namespace: Namespace | undefined): void {
-    if (!namespace || this.prefixOf(namespace) !== undefined) return;
+    if (!namespace?.uri || this.prefixOf(namespace) !== undefined) return;
     let { prefix } = namespace;
     for (let number = 0; prefix === ""; number++) {
       if (!this.namespaces.some((declared) => declared.prefix === `ns${number}`)) prefix = `ns${number}`;

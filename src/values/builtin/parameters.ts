@@ -1,6 +1,7 @@
 import { WeftArray } from "../array/array";
 import { Range } from "../array/range";
 import { type ParameterInfo, WeftFunction } from "../function";
+import { spendOn } from "../meter";
 import { isNumber, type Num, toInteger } from "../number";
 import { Key, Namespace } from "../object/key";
 import { type StoredObject, WeftObject } from "../object/object";
@@ -39,6 +40,27 @@ function instance<Taken extends Plain>(
   });
 }
 
+// A built-in is charged for one pass over each text, binary or object that it takes, so that it need not count that.
+function takeString(argument: Value): string | undefined {
+  const value = plain(argument);
+  if (typeof value !== "string") return undefined;
+  spendOn(value.length);
+  return value;
+}
+
+function takeBinary(argument: Value): Binary | undefined {
+  const value = plain(argument);
+  if (!(value instanceof Binary)) return undefined;
+  spendOn(value.bytes.length);
+  return value;
+}
+
+function takeStoredObject(argument: Value): StoredObject | undefined {
+  const object = takeObject(argument)?.stored();
+  if (object) spendOn(object.size);
+  return object;
+}
+
 function takeNumber(argument: Value): Num | undefined {
   const value = plain(argument);
   return isNumber(value) ? value : undefined;
@@ -63,10 +85,7 @@ export const p = {
     const value = plain(argument);
     return typeof value === "boolean" ? value : undefined;
   }),
-  string: ofKind<string>("String", (argument) => {
-    const value = plain(argument);
-    return typeof value === "string" ? value : undefined;
-  }),
+  string: ofKind<string>("String", takeString),
   number: ofKind<Num>("Number", takeNumber),
   /** A number without its fraction, as a JavaScript number. */
   integer: ofKind<number>("Number", (argument) => {
@@ -78,13 +97,13 @@ export const p = {
     const value = plain(argument);
     return value instanceof WeftArray ? value : undefined;
   }),
-  object: ofKind<StoredObject>("Object", (argument) => takeObject(argument)?.stored()),
+  object: ofKind<StoredObject>("Object", takeStoredObject),
   /** An object that is left lazy if it is. */
   lazyObject: ofKind<WeftObject>("Object", takeObject),
   range: instance("Range", () => Range),
   key: instance("Key", () => Key),
   namespace: instance("Namespace", () => Namespace),
-  binary: instance("Binary", () => Binary),
+  binary: ofKind<Binary>("Binary", takeBinary),
   regex: instance("Regex", () => Regex),
   uri: instance("Uri", () => Uri),
   type: instance("Type", () => WeftType),
@@ -102,6 +121,11 @@ export const p = {
     const parameters = offered.map(() => ({ type: ANY, optional: false }));
     const type = new WeftType({ is: "function", parameters, result: ANY });
     return declare(type, `(${offered.join(", ")}) -> ${result}`, takeFunction)(name);
+  },
+
+  /** A `callback` whose declared types neither refuse nor coerce what it is offered, as in the engine's `map`. */
+  uncheckedCallback(name: string, offered: readonly string[], result = "Any"): Parameter<WeftFunction> {
+    return { ...p.callback(name, offered, result), take: (argument) => takeFunction(argument)?.unchecked() };
   },
 
   nullable<Taken>(parameter: Parameter<Taken>): Parameter<Taken | null> {

@@ -9,7 +9,7 @@ export function findIndex(items: WeftArray, matches: (item: Value) => boolean): 
   return -1;
 }
 
-const indexedCondition = p.callback("condition", ["item", "index"], "Boolean");
+const indexedCondition = p.uncheckedCallback("condition", ["item", "index"], "Boolean");
 
 export const searchFunctions: Builtin[] = [
   {

@@ -13,9 +13,9 @@ import {
 import { filterCursor, filterItems } from "./cursors";
 import { callWithPair, filterPairs } from "./pairs";
 
-const itemTest = p.callback("criteria", ["item", "index"], "Boolean");
-const pairTest = p.callback("criteria", ["value", "key", "index"], "Boolean");
-const itemCriteria = p.callback("criteria", ["item", "index"]);
+const itemTest = p.uncheckedCallback("criteria", ["item", "index"], "Boolean");
+const pairTest = p.uncheckedCallback("criteria", ["value", "key", "index"], "Boolean");
+const itemCriteria = p.uncheckedCallback("criteria", ["item", "index"]);
 
 export const filter: Builtin = {
   name: "filter",
@@ -27,7 +27,7 @@ export const filter: Builtin = {
       filterItems(items, (item, index) => criteria.test(item, index)),
     ),
     overload(
-      [p.string("text"), p.callback("criteria", ["character", "index"], "Boolean")],
+      [p.string("text"), p.uncheckedCallback("criteria", ["character", "index"], "Boolean")],
       "String",
       (text, criteria) =>
         text
@@ -70,7 +70,7 @@ export const distinctBy: Builtin = {
       const seen = new ValueSet();
       return filterItems(items, (item, index) => seen.add(criteria.call(item, index)));
     }),
-    overload([p.object("object"), p.callback("criteria", ["value", "key"])], "Object", (object, criteria) => {
+    overload([p.object("object"), p.uncheckedCallback("criteria", ["value", "key"])], "Object", (object, criteria) => {
       const seen = new ValueSet();
       return filterPairs(object, (index) => seen.add(callWithPair(criteria, object, index)));
     }),

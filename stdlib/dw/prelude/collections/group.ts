@@ -38,7 +38,7 @@ function objectOfGroups<Member>(groups: Map<string, Member[]>, toValue: (group: 
   return builder.build();
 }
 
-const itemCriteria = p.callback("criteria", ["item", "index"]);
+const itemCriteria = p.uncheckedCallback("criteria", ["item", "index"]);
 
 export const groupBy: Builtin = {
   name: "groupBy",
@@ -49,11 +49,15 @@ export const groupBy: Builtin = {
       const groups = gather(items.toArray(), (item, index) => criteria.call(item, index));
       return objectOfGroups(groups, arrayOf);
     }),
-    overload([p.string("text"), p.callback("criteria", ["character", "index"])], "Object", (text, criteria) => {
-      const groups = gather(text.split(""), (character, index) => criteria.call(character, index));
-      return objectOfGroups(groups, (characters) => characters.join(""));
-    }),
-    overload([p.object("object"), p.callback("criteria", ["value", "key"])], "Object", (object, criteria) => {
+    overload(
+      [p.string("text"), p.uncheckedCallback("criteria", ["character", "index"])],
+      "Object",
+      (text, criteria) => {
+        const groups = gather(text.split(""), (character, index) => criteria.call(character, index));
+        return objectOfGroups(groups, (characters) => characters.join(""));
+      },
+    ),
+    overload([p.object("object"), p.uncheckedCallback("criteria", ["value", "key"])], "Object", (object, criteria) => {
       const positions = mapPairs(object, (index) => index);
       const groups = gather(positions, (index) => callWithPair(criteria, object, index));
       return objectOfGroups(groups, (group) => pairsAt(object, group));

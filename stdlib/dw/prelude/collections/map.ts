@@ -19,10 +19,10 @@ import {
 } from "../../../../src/values";
 import { mapCursor, mapItems } from "./cursors";
 
-const itemMapper = p.callback("mapper", ["item", "index"]);
+const itemMapper = p.uncheckedCallback("mapper", ["item", "index"]);
 const itemExpander = p.callback("mapper", ["item", "index"], "Array");
-const pairMapper = p.callback("mapper", ["value", "key", "index"]);
-const pairRewriter = p.callback("mapper", ["value", "key", "index"], "Object");
+const pairMapper = p.uncheckedCallback("mapper", ["value", "key", "index"]);
+const pairRewriter = p.uncheckedCallback("mapper", ["value", "key", "index"], "Object");
 
 export const map: Builtin = {
   name: "map",

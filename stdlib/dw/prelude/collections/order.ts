@@ -2,7 +2,7 @@ import { arrayOf, type Builtin, nullGivesNull, overload, p } from "../../../../s
 import { callWithPair, mapPairs, pairsAt } from "./pairs";
 import { sortedPositions } from "./sort";
 
-const itemCriteria = p.callback("criteria", ["item", "index"], "Comparable");
+const itemCriteria = p.uncheckedCallback("criteria", ["item", "index"], "Comparable");
 
 export const orderBy: Builtin = {
   name: "orderBy",
@@ -16,7 +16,7 @@ export const orderBy: Builtin = {
       return arrayOf(sortedPositions(keys).map((position) => items[position]));
     }),
     overload(
-      [p.object("object"), p.callback("criteria", ["value", "key"], "Comparable")],
+      [p.object("object"), p.uncheckedCallback("criteria", ["value", "key"], "Comparable")],
       "Object",
       (object, criteria) => {
         if (object.size < 2) return object;

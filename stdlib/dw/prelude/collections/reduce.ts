@@ -18,7 +18,7 @@ function fold(next: Cursor, callback: WeftFunction, whenEmpty: Value): Value {
   return accumulator;
 }
 
-const itemCallback = p.callback("callback", ["item", "accumulator"]);
+const itemCallback = p.uncheckedCallback("callback", ["item", "accumulator"]);
 
 export const reduce: Builtin = {
   name: "reduce",
@@ -27,8 +27,10 @@ export const reduce: Builtin = {
   streams: "toOneValue",
   overloads: [
     overload([p.array("items"), itemCallback], "Any", (items, callback) => fold(items.cursor(), callback, null)),
-    overload([p.string("text"), p.callback("callback", ["character", "accumulator"])], "Any", (text, callback) =>
-      fold(cursorOver(text.split("")), callback, ""),
+    overload(
+      [p.string("text"), p.uncheckedCallback("callback", ["character", "accumulator"])],
+      "Any",
+      (text, callback) => fold(cursorOver(text.split("")), callback, ""),
     ),
     nullGivesNull(itemCallback),
   ],
