@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { addCopybookCommand } from "./copybook";
 import { addDocCommand } from "./doc";
+import { addPlaygroundCommand } from "./playground";
 import { addReplCommand } from "./repl/command";
 import { addRunCommand } from "./run";
 import { EXIT_FAILURE, EXIT_USAGE, report } from "./terminal";
@@ -23,6 +24,7 @@ export async function main(args: readonly string[]): Promise<void> {
     addRunCommand,
     addReplCommand,
     addTestCommand,
+    addPlaygroundCommand,
     addValidateCommand,
     addDocCommand,
     addCopybookCommand,
