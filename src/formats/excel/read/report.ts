@@ -23,6 +23,10 @@ export class SheetReport {
     this.warn("header", `cell ${cell}`, "A value with no header above it is named by the letter of its column");
   }
 
+  paddedName(cell: string, name: string): void {
+    this.warn("padded", `cell ${cell}`, `Spaces around names are kept, so a column is named ${JSON.stringify(name)}`);
+  }
+
   uncomputed(cell: string): void {
     const advice = "Open and save the workbook in a spreadsheet program.";
     this.warn("uncomputed", `cell ${cell}`, `A formula with no stored value is read as empty. ${advice}`);

@@ -3,7 +3,10 @@ import type { DateStyle } from "../serial";
 import type { Archive } from "../zip/archive";
 import { parseWhole } from "./part";
 
-const numberFormats = lazy(() => (require("xlsx") as { SSF: { is_date(code: string): boolean } }).SSF);
+/** The small build has all that is needed here, in 25 MB less memory than the whole library. */
+const numberFormats = lazy(
+  () => (require("xlsx/dist/xlsx.mini.min") as { SSF: { is_date(code: string): boolean } }).SSF,
+);
 
 /** The formats that a workbook uses by number alone. Those from 27 to 36 and from 50 are East Asian and Thai. */
 const BUILT_IN: readonly (readonly [first: number, last: number, DateStyle])[] = [
@@ -29,7 +32,10 @@ const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
 export class Styles {
   private readonly dateStyles: (DateStyle | undefined)[];
 
-  constructor(archive: Archive, part: string | undefined) {
+  constructor(
+    private readonly archive: Archive,
+    private readonly part: string | undefined,
+  ) {
     const codes = new Map<number, string>();
     const formatIds: number[] = [];
     let list = "";
@@ -51,7 +57,11 @@ export class Styles {
     });
   }
 
+  /** Some programs list a part of styles that they never write, which only matters once a cell has a style. */
   dateStyleAt(index: number): DateStyle | undefined {
+    const { archive, part } = this;
+    if (index > 0 && this.dateStyles.length === 0 && part && !archive.has(part))
+      throw archive.damaged(part, "is missing");
     return this.dateStyles[index];
   }
 }

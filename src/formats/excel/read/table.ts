@@ -75,7 +75,12 @@ export class Table {
     this.first = row;
     const cells = row.cells.slice(0, this.widthOf(row));
     if (this.bounds.end === "header") this.end = cells.length;
-    if (this.properties.header) this.names = cells.map((cell) => (cell === undefined ? undefined : asString(cell)));
+    if (!this.properties.header) return;
+    this.names = cells.map((cell) => (cell === undefined ? undefined : asString(cell)));
+    this.names.forEach((name, column) => {
+      const isPadded = name !== undefined && name !== name.trim() && column >= this.bounds.start.column;
+      if (isPadded) this.report.paddedName(columnName(column) + row.number, name);
+    });
   }
 
   /** An empty cell is an empty string, unless the header has no name for it. */
