@@ -1,6 +1,7 @@
 import { lazy } from "./cache";
 import { charsetNamed, iconv } from "./charset";
 import { WeftError } from "./error";
+import { reserve, spend, spendOn } from "./meter";
 
 const utf8Encoder = lazy(() => new TextEncoder());
 const utf8Decoder = lazy(() => new TextDecoder("utf-8", { ignoreBOM: true }));
@@ -11,12 +12,14 @@ export function isUtf8(charset: string): boolean {
 
 /** A character that the charset lacks becomes `?`. */
 export function encodeText(text: string, charset = "UTF-8"): Uint8Array {
+  spendOn(text.length);
   if (isUtf8(charset)) return utf8Encoder().encode(text);
   const { name, marked, codePage } = charsetNamed(charset);
   return codePage ? codePage.encode(text) : iconv().encode(marked ? `\uFEFF${text}` : text, name);
 }
 
 export function decodeText(bytes: Uint8Array, charset = "UTF-8"): string {
+  spendOn(bytes.length);
   if (isUtf8(charset)) return utf8Decoder().decode(bytes);
   const { name, eitherOrder, codePage } = charsetNamed(charset);
   if (codePage) return codePage.decode(bytes);
@@ -36,6 +39,7 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
 }
 
 export function toBase64(bytes: Uint8Array): string {
+  reserve(Math.ceil(bytes.length / 3) * 4);
   let latin1 = "";
   for (let start = 0; start < bytes.length; start += 8192) {
     latin1 += String.fromCharCode(...bytes.subarray(start, start + 8192));
@@ -51,16 +55,24 @@ export function fromBase64(text: string): Uint8Array {
   }
 }
 
+const HEX_DIGITS = "0123456789ABCDEF";
+
 /** In upper case. */
 export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0"))
-    .join("")
-    .toUpperCase();
+  reserve(bytes.length * 2);
+  const digits = new Uint8Array(bytes.length * 2);
+  for (let index = 0; index < bytes.length; index++) {
+    digits[2 * index] = HEX_DIGITS.charCodeAt(bytes[index] >> 4);
+    digits[2 * index + 1] = HEX_DIGITS.charCodeAt(bytes[index] & 15);
+  }
+  return decodeText(digits);
 }
 
 export function fromHex(text: string): Uint8Array {
   if (text.length % 2 || /[^\da-f]/i.test(text)) {
     throw new WeftError("COERCION", "The text is not pairs of hexadecimal digits");
   }
-  return Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+  return new Uint8Array(text.length / 2).map(
+    (_, index) => (spend(), parseInt(text.slice(2 * index, 2 * index + 2), 16)),
+  );
 }

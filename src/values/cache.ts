@@ -6,13 +6,20 @@ export function lazy<Result>(compute: () => Result): () => Result {
   return () => (result ??= (checkStack(), compute()));
 }
 
-/** Remembers a pure function's results, and starts afresh when it holds `capacity` of them. */
+const MOST_KEY_CHARACTERS = 1_000_000;
+
+/** Remembers a pure function's results, and starts afresh when it holds `capacity` of them or their keys are long. */
 export function memoize<Result>(compute: (key: string) => Result, capacity = 500): (key: string) => Result {
   const results = new Map<string, Result>();
+  let characters = 0;
   return (key) => {
     let result = results.get(key);
     if (result === undefined) {
-      if (results.size >= capacity) results.clear();
+      if (results.size >= capacity || characters > MOST_KEY_CHARACTERS) {
+        results.clear();
+        characters = 0;
+      }
+      characters += key.length;
       results.set(key, (result = compute(key)));
     }
     return result;

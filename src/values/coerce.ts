@@ -3,6 +3,7 @@ import { LazyArray } from "./array/lazy";
 import { decodeText, encodeText, fromBase64, fromHex, toBase64, toHex } from "./bytes";
 import { describe, describeValue } from "./describe";
 import { WeftError } from "./error";
+import { spendOn } from "./meter";
 import { formatNumber, isNumber, type Num, numberToString, parseFormatted, parseNumber, toBigInt } from "./number";
 import { Key, Namespace } from "./object/key";
 import { EMPTY_OBJECT, ObjectBuilder, type StoredObject, WeftObject } from "./object/object";
@@ -123,6 +124,7 @@ export function propertyText(properties: StoredObject, name: string): string | u
 export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJECT): Plain | undefined {
   const value = plain(annotated);
   if (kindOf(value) === target) return value;
+  if (typeof value === "string") spendOn(value.length);
   if (target === "String") return toText(annotated, properties);
   if (value instanceof Key)
     return target === "Binary" || target === "Uri" ? undefined : convert(value.name, target, properties);
@@ -218,7 +220,9 @@ function required<Result extends Plain>(value: Value, target: Kind): Result {
 }
 
 export function asString(value: Value): string {
-  return typeof value === "string" ? value : required(value, "String");
+  const text = typeof value === "string" ? value : required<string>(value, "String");
+  spendOn(text.length);
+  return text;
 }
 
 export function asNumber(value: Value): Num {

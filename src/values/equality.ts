@@ -1,6 +1,6 @@
 import { WeftArray } from "./array/array";
 import { convert, unlessUncoercible } from "./coerce";
-import { spend } from "./meter";
+import { spend, spendOn } from "./meter";
 import { compareNumbers, isNumber } from "./number";
 import { Key, Namespace } from "./object/key";
 import { type StoredObject, WeftObject } from "./object/object";
@@ -15,6 +15,7 @@ type Relation = (left: Value, right: Value) => boolean;
 export function equal(first: Value, second: Value): boolean {
   const left = plain(first);
   const right = plain(second);
+  if (typeof left === "string") spendOn(left.length);
   if (typeof left === "string" || typeof left === "boolean" || left === null) return left === right;
   if (isNumber(left)) return left === right || (isNumber(right) && compareNumbers(left, right) === 0);
   if (left instanceof WeftArray) {
@@ -81,5 +82,6 @@ function keysRelate(left: Key, right: Key, relation: Relation): boolean {
 }
 
 function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  spendOn(left.length);
   return left.length === right.length && left.every((byte, index) => byte === right[index]);
 }

@@ -1,7 +1,7 @@
 import { WeftArray } from "./array/array";
 import { textOf } from "./coerce";
 import { equal, similar } from "./equality";
-import { checkSize, spend } from "./meter";
+import { checkSize, spend, spendOn } from "./meter";
 import { isInteger, isNumber, type Num, numberToString, parseNumber, toDouble } from "./number";
 import { Key } from "./object/key";
 import { WeftObject } from "./object/object";
@@ -14,6 +14,7 @@ function mix(hash: number, part: number): number {
 }
 
 function hashText(text: string): number {
+  spendOn(text.length);
   let hash = text.length;
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return hash;
@@ -102,6 +103,7 @@ export class ValueSet {
   }
 
   private addPrimitive(value: Plain): boolean {
+    if (typeof value === "string") spendOn(value.length);
     const { size } = this.primitives;
     return this.primitives.add(value).size > size;
   }

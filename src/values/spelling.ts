@@ -11,8 +11,12 @@ export function editDistance(first: string, second: string): number {
   return row[second.length];
 }
 
+/** The distance takes time by the square of the length. */
+const LONGEST_WORD = 200;
+
 /** A sentence to append to a message, with its leading space; empty when no candidate is close. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
+  if (word.length > LONGEST_WORD) return "";
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.ceil(word.length / 3)) + 1;
   for (const candidate of candidates) {

@@ -1,4 +1,4 @@
-import { checkCount, reserve, spend } from "../meter";
+import { checkCount, reserve, spend, spendOn } from "../meter";
 import type { Cursor, Value } from "../value";
 
 export abstract class WeftArray {
@@ -39,11 +39,16 @@ export class StoredArray extends WeftArray {
     reserve(items.length);
   }
 
+  override get size(): number {
+    return this.items.length;
+  }
+
   cursor(): Cursor {
     return cursorOver(this.items, 0, this.items.length);
   }
 
   toArray(): readonly Value[] {
+    spendOn(this.items.length);
     return this.items;
   }
 

@@ -1,4 +1,4 @@
-import { checkCount, reserve, spend } from "../meter";
+import { checkCount, reserve, spend, spendOn } from "../meter";
 import type { Cursor, Value } from "../value";
 import { cursorOver, drain, WeftArray } from "./array";
 
@@ -38,6 +38,7 @@ export class Memo<Item> {
       this.at(Infinity);
       reserve(this.items.length);
     }
+    spendOn(this.items.length);
     return this.items;
   }
 

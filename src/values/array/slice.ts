@@ -1,5 +1,5 @@
 import { isScriptFailure } from "../failure";
-import { checkSize, reserve } from "../meter";
+import { checkCount, reserve, spendOn } from "../meter";
 import type { Cursor, Value } from "../value";
 import { arrayOf, cursorOver, StoredArray, WeftArray } from "./array";
 import { ConsArray, LazyArray } from "./lazy";
@@ -27,7 +27,8 @@ class Slice extends WeftArray {
   }
 
   toArray(): readonly Value[] {
-    if (!this.copy) reserve(this.size);
+    if (this.copy) spendOn(this.size);
+    else reserve(this.size);
     return (this.copy ??= this.storage.slice(this.start, this.end));
   }
 
@@ -73,7 +74,7 @@ export function concatenate(left: WeftArray, right: WeftArray): WeftArray {
   const inPlace = left instanceof Slice && left.growable?.length === left.end;
   const storage = (inPlace && left.growable) || left.toArray().slice();
   const start = inPlace ? left.start : 0;
-  checkSize(storage.length - start + added.length);
+  checkCount(storage.length - start + added.length);
   for (const item of added) storage.push(item);
   return new Slice(storage, start, storage.length, storage);
 }

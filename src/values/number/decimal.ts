@@ -1,7 +1,7 @@
 import type Big from "big.js";
 import { lazy } from "../cache";
 import { WeftError } from "../error";
-import { reserve } from "../meter";
+import { reserve, spend } from "../meter";
 
 /** A `number` is always a safe integer, and never -0. */
 export type Num = number | Decimal;
@@ -109,6 +109,7 @@ export function digitsOf(number: Num): string {
 
 /** big.js keeps no trailing zeros. */
 function paddedDigits({ c: digits, e: exponent }: Big, scale: number): string {
+  spend(digits.length >>> 3);
   // For a quotient's few dozen digits this is several times as fast as `join`.
   const text = digits.length < 100 ? String.fromCharCode(...digits.map((digit) => ZERO + digit)) : digits.join("");
   return text.padEnd(exponent + scale + 1, "0");
@@ -131,8 +132,10 @@ export function signOf(number: Num): number {
 }
 
 export function toBig(number: Num): Big {
-  if (typeof number !== "number" && number.wide) return number.wide;
-  return bigConstructor()(`${coefficientOf(number)}e${-scaleOf(number)}`);
+  if (typeof number === "number" || !number.wide)
+    return bigConstructor()(`${coefficientOf(number)}e${-scaleOf(number)}`);
+  spend(number.wide.c.length >>> 4);
+  return number.wide;
 }
 
 /** `value` has no digits beyond `scale`. */

@@ -1,3 +1,4 @@
+import { spendOn } from "../meter";
 import {
   decimalOf,
   digitsOf,
@@ -35,6 +36,7 @@ export function parseNumber(text: string): Num | undefined {
 }
 
 function parseAnyForm(text: string): Num | undefined {
+  spendOn(text.length);
   const parts = NUMBER.exec(withAsciiDigits(text));
   if (!parts) return undefined;
   const [, sign = "", whole, fraction = "", exponent = "0"] = parts;

@@ -46,7 +46,7 @@ function readClass(scanner: Scanner): CharacterSet {
 }
 
 function readMember(scanner: Scanner): CharacterSet {
-  if (scanner.take("[")) return readClass(scanner);
+  if (scanner.take("[")) return scanner.nested(() => readClass(scanner));
   const named = readNamedSet(scanner);
   if (named) return named;
   const first = readCodePoint(scanner);

@@ -78,7 +78,7 @@ class Parser {
 
   private atom(): Node {
     const { scanner } = this;
-    if (scanner.take("(")) return this.group();
+    if (scanner.take("(")) return scanner.nested(() => this.group());
     if (scanner.take(".")) return character(anyCharacter(scanner));
     if (scanner.take("\\R")) return LINE_BREAK;
     // Java lets a count stand alone, where it repeats nothing.

@@ -1,4 +1,7 @@
 import { WeftError } from "../error";
+import { spend } from "../meter";
+
+const DEEPEST_NESTING = 100;
 
 /** `\Q…\E` is resolved before anything else, as in Java, so that it works in a class and before a quantifier too. */
 function unquote(source: string): string {
@@ -11,6 +14,7 @@ function unquote(source: string): string {
 export class Scanner {
   flags = "";
   private rest: string;
+  private depth = 0;
 
   constructor(readonly source: string) {
     this.rest = unquote(source);
@@ -40,11 +44,20 @@ export class Scanner {
     return found;
   }
 
+  /** Reads the inside of a group or a class. */
+  nested<Inside>(read: () => Inside): Inside {
+    if (++this.depth > DEEPEST_NESTING) throw this.invalid(`it nests more than ${DEEPEST_NESTING} deep`);
+    const inside = read();
+    this.depth--;
+    return inside;
+  }
+
   invalid(reason: string): WeftError {
     return new WeftError("ARGUMENT", `The regex /${this.source}/ is invalid: ${reason}`);
   }
 
   private skipComments(): void {
+    spend();
     if (this.has("x")) this.rest = this.rest.replace(/^(?:[ \t-\r]|#.*)+/, "");
   }
 }
