@@ -72,9 +72,9 @@ describe("suites", () => {
     expect(workspace.weft(["test"]).status).toBe(0);
   });
 
-  test("--update replaces a result that cannot be read", () => {
+  test("--update replaces a result that cannot be read, from a mapping in UTF-16", () => {
     const workspace = new Workspace({
-      "Map.dwl": "[1]",
+      "Map.dwl": Buffer.from("\uFEFF[1]", "utf16le"),
       "MapTest.dwl": suite(snapshot("s")),
       "s/out.json": "[1, <<<<",
     });

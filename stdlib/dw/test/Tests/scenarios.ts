@@ -1,7 +1,7 @@
 import {
   asObject,
+  asString,
   type Builtin,
-  decodeText,
   drain,
   ObjectBuilder,
   overload,
@@ -66,7 +66,7 @@ function outputFrom(path: string, context: RunContext): Value {
 function evalPath(name: string, given: StoredObject, mimeType: string, context: RunContext): Value {
   if (!context.host.runScripts)
     throw new WeftError("DENIED", "The script may not run other scripts: the host does not grant that");
-  const text = decodeText(context.load(`classpath://${name}`));
+  const text = asString(context.read(context.load(`classpath://${name}`), "text/plain", undefined, name));
   const inputs = new Map(drain(given.entries()).map(({ key, value }) => [key.name, value]));
   const document = context.runScript({ name, text, files: new Map(), inputs }).write(mimeType);
   const type = mimeType.split(";")[0].trim() === document.mimeType ? mimeType : document.mimeType;
