@@ -1,5 +1,5 @@
 import type { Conditional, Expression } from "../../grammar";
-import { asBoolean, describe, unlessUncoercible, type Value } from "../values";
+import { asBoolean, describe, spend, unlessUncoercible, type Value } from "../values";
 import { compileArray, compileArrayCons } from "./arrays";
 import { inStretches } from "./chains";
 import { compileBlock } from "./declarations";
@@ -19,6 +19,7 @@ import { compileUpdate } from "./update";
 
 /** `tailOf` is the function whose result the expression is, if any: there, a call to it loops. */
 export function compile(node: Expression, scope: Scope, tailOf?: FunctionBinding): Code {
+  spend();
   const stretches = node.kind === "binary" || node.kind === "call" ? inStretches(node) : undefined;
   if (stretches) return compile(stretches, scope, tailOf);
   switch (node.kind) {

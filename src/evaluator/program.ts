@@ -9,13 +9,15 @@ import {
   SyntaxFault,
   type VariableDeclaration,
 } from "../../grammar";
-import { didYouMean, locationOf, type Value, WeftError } from "../values";
+import { activeMeter, didYouMean, locationOf, type Value, WeftError } from "../values";
 import { compile } from "./compile";
 import { compileHeader, deferred } from "./declarations";
 import { type Code, Frame, Layout, type Run } from "./frame";
 import { type Modules, namesOf } from "./modules";
 import { type Binding, type Names, Scope, type SlotBinding, type Unit } from "./scope";
 import { errorAt, Site } from "./site";
+
+const LONGEST_UNGUARDED_SOURCE = 5000;
 
 export interface ProgramOptions {
   /** When given, any other free name is an error at once. */
@@ -141,7 +143,13 @@ function isDeclaration(directive: Directive): directive is Declaration {
   return directive.kind !== "version" && directive.kind !== "input" && directive.kind !== "output";
 }
 
+/** The parser does not look at the clock, and a run may give it a long text through `read` or `eval`. */
 function parseSource(source: Source): Document {
+  if (source.text.length <= LONGEST_UNGUARDED_SOURCE) return parseOrExplain(source);
+  return activeMeter().guarded(() => parseOrExplain(source));
+}
+
+function parseOrExplain(source: Source): Document {
   try {
     return parse(source);
   } catch (error) {

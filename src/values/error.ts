@@ -109,9 +109,12 @@ export function translateExhaustion(error: unknown): unknown {
   const isNative = name === "RangeError" || name === "InternalError";
   const text = String(message).toLowerCase();
   const says = (phrase: string): boolean => isNative && text.startsWith(phrase);
-  // V8 reports a regex that it has no stack to compile as a SyntaxError.
-  if (STACK_MESSAGES.some(says) || (name === "SyntaxError" && text.endsWith(": stack overflow"))) return outOfStack();
+  const isRegexThat = (phrase: string): boolean => name === "SyntaxError" && text.endsWith(`: ${phrase}`);
+  if (STACK_MESSAGES.some(says) || isRegexThat("stack overflow")) return outOfStack();
   // A negative length draws the same words as a huge one, and is a fault and no limit.
-  const isTooLarge = (SIZE_MESSAGES.some(says) && !text.includes(": -")) || code === "ERR_STRING_TOO_LONG";
+  const isTooLarge =
+    (SIZE_MESSAGES.some(says) && !text.includes(": -")) ||
+    isRegexThat("regular expression too large") ||
+    code === "ERR_STRING_TOO_LONG";
   return isTooLarge ? new WeftError("LIMIT_ITEMS", "A value grew larger than JavaScript can hold") : error;
 }

@@ -43,6 +43,7 @@ function hashNumber(given: Num): number {
 
 /** Leaves namespaces and attributes out: they seldom are all that tells two objects apart. */
 function hashTree(annotated: Value, hashLeaf: (leaf: Plain) => number): number {
+  spend();
   const value = plain(annotated);
   let hash = 0;
   if (value instanceof WeftArray) {
@@ -53,7 +54,6 @@ function hashTree(annotated: Value, hashLeaf: (leaf: Plain) => number): number {
       hash = mix(mix(hash, hashText(object.nameAt(index))), hashTree(object.valueAt(index), hashLeaf));
     }
   } else {
-    spend();
     hash = hashLeaf(value);
   }
   return hash;

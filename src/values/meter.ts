@@ -68,6 +68,17 @@ export class Meter {
     this.memory?.check(now);
   }
 
+  /** Runs work that cannot look at the clock under the guard, if there is one. It must not call into a script. */
+  guarded<Result>(work: () => Result): Result {
+    if (!this.guard || this.deadline === Infinity) return work();
+    try {
+      return this.guard(work, Math.max(1, this.timeLeftMs));
+    } catch (error) {
+      const isWorksOwn = error instanceof WeftError || error instanceof RangeError || error instanceof SyntaxError;
+      throw isWorksOwn ? error : this.outOfTime();
+    }
+  }
+
   outOfTime(): WeftError {
     return new WeftError("LIMIT_TIME", `The run took longer than its limit of ${this.limits.timeMs} ms`);
   }

@@ -107,13 +107,7 @@ export class Matcher {
     if (meter.deadline === Infinity) return search();
     const steps = stepsAtMost(this.cost, text.length);
     spend(Math.ceil(Math.min(steps, MOST_UNGUARDED_STEPS) / STEPS_IN_A_CALL));
-    if (!meter.guard || steps <= MOST_UNGUARDED_STEPS) return search();
-    try {
-      return meter.guard(search, Math.max(1, meter.timeLeftMs));
-    } catch (error) {
-      // JavaScript's own limits on stack and size are not the guard's doing.
-      throw error instanceof RangeError ? error : meter.outOfTime();
-    }
+    return steps <= MOST_UNGUARDED_STEPS ? search() : meter.guarded(search);
   }
 }
 

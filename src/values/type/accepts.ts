@@ -50,6 +50,7 @@ function hasMetadata(value: Value, wanted: StoredObject): boolean {
 }
 
 function acceptsObject({ fields, closed, ordered }: TypeForm & { is: "object" }, object: StoredObject): boolean {
+  spend(1 + ((object.size * fields.length) >>> 3));
   const positions = Array.from({ length: object.size }, (_, index) => index);
   const named = fields.map((field) => positions.filter((index) => isKeyOf(field, object, index)));
   const fieldsFit = fields.every((field, at) => {

@@ -17,6 +17,7 @@ import {
   plain,
   recordType,
   type RunContext,
+  spend,
   type StoredObject,
   type Value,
 } from "../../../src/values";
@@ -33,6 +34,7 @@ class Comparison {
   ) {}
 
   values(actual: Value, expected: Value, path: string): void {
+    spend();
     const [actualKind, expectedKind] = [kindOf(actual), kindOf(expected)];
     if (expectedKind !== "Array" && expectedKind !== "Object") {
       if (!equal(actual, expected)) this.report(this.show(expected), this.show(actual), path);

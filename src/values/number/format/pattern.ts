@@ -1,4 +1,5 @@
 import { WeftError } from "../../error";
+import { spend } from "../../meter";
 import type { Symbols } from "./symbols";
 
 export interface Affixes {
@@ -80,6 +81,7 @@ function malformed(source: string, reason: string): WeftError {
 function splitSubpatterns(source: string): [Subpattern, Subpattern?] {
   const sides: Subpattern[] = [emptySubpattern()];
   for (const token of source.match(TOKEN) ?? []) {
+    spend();
     const side = sides[sides.length - 1];
     if (token === "'") throw malformed(source, "a quote is not closed");
     if (MULTIPLIERS.has(token) && affixTokens(side).some((earlier) => MULTIPLIERS.has(earlier))) {

@@ -1,3 +1,4 @@
+import { spend } from "../../meter";
 import { problem } from "../problem";
 import { Digits } from "./digits";
 import { type Element, Literal, Padded, Sequence } from "./element";
@@ -11,6 +12,7 @@ export function compilePattern(pattern: string): Element {
   const append = (element: Element): number => sections[sections.length - 1].push(element);
   const closeSection = (): number => append(sequenceOf(sections.pop() as Element[], true));
   for (const [token, padding, run, , quoted] of pattern.matchAll(TOKEN)) {
+    spend();
     if (run !== undefined) append(padding ? new Padded(elementFor(run), padding.length) : elementFor(run));
     else if (quoted !== undefined) append(new Literal(quoted === "" ? "'" : quoted.replaceAll("''", "'")));
     else if (token === "[") sections.push([]);

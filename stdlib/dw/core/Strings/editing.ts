@@ -1,9 +1,9 @@
 import { type Builtin, nullGivesNull, overload, p, reserve } from "../../../../src/values";
-import { positionsOf, textOrRegex } from "../../prelude/text/pattern";
+import { piecesOf, positionsOf, textOrRegex } from "../../prelude/text/pattern";
 import { ofText } from "./overloads";
 
 function replaceAll(text: string, target: string, replacement: string): string {
-  const pieces = target === "" ? ["", ...text.split(""), ""] : text.split(target);
+  const pieces = target === "" ? ["", ...text.split(""), ""] : piecesOf(text, target);
   reserve(text.length + (pieces.length - 1) * (replacement.length - target.length));
   return pieces.join(replacement);
 }
@@ -28,7 +28,7 @@ export const editingFunctions: Builtin[] = [
     summary: "A text without any occurrence of a part.",
     example: [`"555-01-23" remove "-"`, `"5550123"`],
     overloads: [
-      overload([p.string("text"), p.string("toRemove")], "String", (text, part) => text.replaceAll(part, "")),
+      overload([p.string("text"), p.string("toRemove")], "String", (text, part) => piecesOf(text, part).join("")),
       nullGivesNull(p.any("toRemove")),
     ],
   },

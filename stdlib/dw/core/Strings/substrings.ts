@@ -1,5 +1,5 @@
 import { type Builtin, nullGivesNull, overload, p, toDouble } from "../../../../src/values";
-import { lastPositionOf } from "../../prelude/text/pattern";
+import { lastPositionOf, positionOf } from "../../prelude/text/pattern";
 import { ofTwoTexts } from "./overloads";
 import { wholeCount } from "./sizing";
 
@@ -31,7 +31,7 @@ export const substringFunctions: Builtin[] = [
     name: "substringAfter",
     summary: "What follows the first separator, or the empty text if there is none.",
     example: [`"a/b/c" substringAfter "/"`, `"b/c"`],
-    overloads: ofTwoTexts("separator", (text, separator) => after(text, text.indexOf(separator), separator)),
+    overloads: ofTwoTexts("separator", (text, separator) => after(text, positionOf(text, separator), separator)),
   },
   {
     name: "substringAfterLast",
@@ -45,7 +45,7 @@ export const substringFunctions: Builtin[] = [
     name: "substringBefore",
     summary: "What precedes the first separator, or the empty text if there is none.",
     example: [`"a/b/c" substringBefore "/"`, `"a"`],
-    overloads: ofTwoTexts("separator", (text, separator) => before(text, text.indexOf(separator))),
+    overloads: ofTwoTexts("separator", (text, separator) => before(text, positionOf(text, separator))),
   },
   {
     name: "substringBeforeLast",

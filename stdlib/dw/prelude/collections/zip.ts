@@ -6,6 +6,7 @@ import {
   overload,
   p,
   plain,
+  spend,
   type Value,
   WeftArray,
   WeftObject,
@@ -32,6 +33,7 @@ export const zip: Builtin = {
 
 /** What an index selects from. */
 function cellsOf(annotated: Value): readonly Value[] {
+  spend();
   const row = plain(annotated);
   if (row instanceof WeftArray) return row.toArray();
   if (!(row instanceof WeftObject)) return row === null ? [] : asString(row).split("");

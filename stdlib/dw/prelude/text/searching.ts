@@ -1,5 +1,5 @@
 import { arrayOf, type Builtin, equal, overload, p, type Value, type WeftArray } from "../../../../src/values";
-import { lastPositionOf, positionsOf, textOrRegex } from "./pattern";
+import { lastPositionOf, positionOf, positionsOf, textOrRegex } from "./pattern";
 
 /** The indexes of the first `most` items that equal `wanted`. */
 function indexesOf(items: WeftArray, wanted: Value, most = Infinity): number[] {
@@ -19,7 +19,7 @@ export const searchingFunctions: Builtin[] = [
     overloads: [
       overload([p.array("items"), p.any("element")], "Boolean", (items, item) => indexesOf(items, item, 1).length > 0),
       overload([p.string("text"), textOrRegex("toSearch")], "Boolean", (text, pattern) =>
-        typeof pattern === "string" ? text.includes(pattern) : pattern.matcher.occursIn(text),
+        typeof pattern === "string" ? positionOf(text, pattern) >= 0 : pattern.matcher.occursIn(text),
       ),
       overload([p.null("text"), p.any("toSearch")], "Boolean", () => false),
     ],
@@ -46,7 +46,7 @@ export const searchingFunctions: Builtin[] = [
     example: [`"banana" indexOf "an"`, "1"],
     overloads: [
       overload([p.array("array"), p.any("value")], "Number", (items, item) => indexesOf(items, item, 1)[0] ?? -1),
-      overload([p.string("text"), p.string("search")], "Number", (text, part) => (text ? text.indexOf(part) : -1)),
+      overload([p.string("text"), p.string("search")], "Number", (text, part) => (text ? positionOf(text, part) : -1)),
       overload([p.null("array"), p.any("value")], "Number", () => -1),
     ],
   },
