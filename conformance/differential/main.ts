@@ -6,9 +6,11 @@ import { Dice } from "./dice";
 import { programs, untidyPrograms } from "./programs";
 import { reasonFor } from "./reasons";
 import { shrink } from "./shrink";
+import { documents } from "./sweeps/documents";
 import { formats } from "./sweeps/formats";
 import { coercions, operators, selectors } from "./sweeps/language";
 import { library } from "./sweeps/library";
+import { patterns } from "./sweeps/patterns";
 import { precedence } from "./sweeps/precedence";
 import type { Subject, Trial } from "./trial";
 import { judge, type Outcome, VERDICTS } from "./verdict";
@@ -19,10 +21,12 @@ const KINDS: Record<string, [subjects: readonly Subject[], share: number]> = {
   selectors: [selectors, 2],
   coercions: [coercions, 1],
   precedence: [precedence, 1],
-  library: [library, 5],
-  formats: [formats, 2],
-  programs: [programs, 5],
-  untidy: [untidyPrograms, 2],
+  library: [library, 4],
+  patterns: [patterns, 2],
+  formats: [formats, 1],
+  documents: [documents, 2],
+  programs: [programs, 4],
+  untidy: [untidyPrograms, 1],
 };
 const BATCH = 2000;
 const DRAWS_A_TRIAL = 20;

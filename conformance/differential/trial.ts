@@ -20,8 +20,10 @@ const DECLARATIONS: readonly [use: RegExp, declaration: string][] = [
 ];
 
 export function scriptAround(body: string, output: string, header: readonly string[] = []): string {
-  const needed = DECLARATIONS.filter(([use]) => use.test(body)).map(([, declaration]) => declaration);
-  return [`output ${output}`, ...header, ...needed, "---", body].join("\n");
+  const needed = DECLARATIONS.filter(([use]) => use.test([...header, body].join())).map(
+    ([, declaration]) => declaration,
+  );
+  return [`output ${output}`, ...needed, ...header, "---", body].join("\n");
 }
 
 /** JSON is what most scripts write; the dw format also shows types, attributes and metadata. */

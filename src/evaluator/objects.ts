@@ -10,7 +10,6 @@ import {
   Key,
   lazy,
   LazyObject,
-  type Namespace,
   ObjectBuilder,
   plain,
   sharedShape,
@@ -140,7 +139,7 @@ function compileAttributeSpread(spread: Spread, scope: Scope): MemberCode {
 function compileKey(node: KeyNode, scope: Scope): (frame: Frame) => Key {
   const name = compile(node.name, scope);
   const toKey = new Site(node.name).around(asKey);
-  const namespace: ((frame: Frame) => Namespace) | undefined = resolveNamespace(node.namespace, scope);
+  const namespace = resolveNamespace(node.namespace, scope);
   const attributes = compileAttributes(node, scope);
   return (frame) => {
     const given = name(frame);

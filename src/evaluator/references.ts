@@ -1,5 +1,14 @@
 import type { Reference } from "../../grammar";
-import { BuiltinFunction, didYouMean, Namespace, type Value, type WeftError, type WeftFunction } from "../values";
+import {
+  BuiltinFunction,
+  convert,
+  didYouMean,
+  Namespace,
+  plain,
+  type Value,
+  type WeftError,
+  type WeftFunction,
+} from "../values";
 import type { Code, Frame } from "./frame";
 import { Closure } from "./functions/closure";
 import type { Binding, Scope, SlotBinding } from "./scope";
@@ -68,15 +77,18 @@ function compileSlot(reference: Reference, { layout, slot, holds }: SlotBinding,
 export function resolveNamespace(
   reference: Reference | undefined,
   scope: Scope,
-): ((frame: Frame) => Namespace) | undefined {
+): ((frame: Frame) => Namespace | undefined) | undefined {
   if (!reference) return undefined;
   const declared = scope.find(reference, ({ namespaces }, name) => namespaces.get(name));
   if (declared?.kind === "constant") return () => declared.value as Namespace;
   if (!findBinding(reference, scope)) throw unknownName(reference, scope, "namespace");
   const variable = compileReference(reference, scope);
   return (frame) => {
-    const value = variable(frame);
-    if (value instanceof Namespace) return value;
+    const value = plain(variable(frame));
+    // It is what `.#` gives for an element that is in no namespace.
+    if (value === null) return undefined;
+    const namespace = convert(value, "Namespace");
+    if (namespace instanceof Namespace) return namespace;
     throw errorAt(reference, "TYPE", `\`${reference.name}\` is not a namespace`);
   };
 }

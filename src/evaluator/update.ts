@@ -106,7 +106,7 @@ function editValue(value: Value | undefined, arrivals: readonly Arrival[]): Valu
 
 function editInside(annotated: Value, edits: readonly Edit[]): Value | undefined {
   const value = plain(annotated);
-  if (value instanceof WeftArray) return editItems(value.toArray(), edits);
+  if (value instanceof WeftArray && value.kind === "Array") return editItems(value.toArray(), edits);
   return value instanceof WeftObject ? editPairs(value.stored(), edits) : undefined;
 }
 

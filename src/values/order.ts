@@ -39,7 +39,6 @@ export function compareCoerced(left: Value, right: Value): number {
 }
 
 function commonKind(left: Kind, right: Kind): Kind | undefined {
-  if (left === "Null" || right === "Null") return undefined;
   if (left === "String" || right === "String") return left === "String" ? right : left;
   if (!COERCION_ORDER.includes(left) || !COERCION_ORDER.includes(right)) return undefined;
   return COERCION_ORDER.find((kind) => kind === left || kind === right);

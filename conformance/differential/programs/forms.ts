@@ -61,7 +61,7 @@ export const FORMS: Readonly<Record<string, { leaves: string[]; branches: string
   Strings: {
     leaves: list`[] ¦ ["id", "name"] ¦ ORDERS.name`,
     branches: list`
-      [«String», («String») if «Boolean»] ¦ («Orders».name default []) ¦ («Orders»..*tag default [] then flatten($)) ¦ («String» splitBy " ")
+      [«String», («String») if («Boolean»)] ¦ («Orders».name default []) ¦ («Orders»..*tag default [] then flatten($)) ¦ («String» splitBy " ")
       («String» splitBy "") ¦ namesOf(«Object») ¦ keysOf(«Object») ¦ («Object» pluck «String $$:Key») ¦ («Orders» map (o) -> «String o:Order»)
       («Strings» filter «Boolean $:String») ¦ («Strings» distinctBy $) ¦ («Strings» orderBy «String $:String») ¦ («Strings» -- «Strings»)
       («Orders» flatMap «Strings $:Order») ¦ flatten(«String» scan /[a-z]/)`,
@@ -85,7 +85,7 @@ export const FORMS: Readonly<Record<string, { leaves: string[]; branches: string
   Object: {
     leaves: list`{} ¦ {a: 1, b: null} ¦ {name: "x", name: "y"}`,
     branches: list`
-      «Order» ¦ {a: «Any», b: «Any»} ¦ {(«Name»): «Any»} ¦ {(«Key»): «Any»} ¦ {a: «Any», (b: «Any») if «Boolean»} ¦ {(«Object»), z: «Any»}
+      «Order» ¦ {a: «Any», b: «Any»} ¦ {(«Name»): «Any»} ¦ {(«Key»): «Any»} ¦ {a: «Any», (b: «Any») if («Boolean»)} ¦ {(«Object»), z: «Any»}
       {a @(b: «String», c: «Number»): «Any»} ¦ {n#a: «Any»} ¦ {a @((«Order».@)): «Any»} ¦ {(«Orders» map {item: «Any $:Order $$:Number»})}
       («Object» ++ «Object») ¦ («Object» - «String») ¦ («Object» -- «Strings») ¦ («Object» -- «Object») ¦ («Object» mergeWith «Object»)
       («Object» mapObject (v, k, i) -> {(«Name k:Key i:Number»): «Any v:Any k:Key»}) ¦ («Object» mapObject «Object $:Any $$:Key»)
@@ -107,6 +107,9 @@ export const FORMS: Readonly<Record<string, { leaves: string[]; branches: string
       «Object».a ¦ «Object».*name ¦ «Object»[«String»] ¦ «Object»[«Key»] ¦ «Object»[0] ¦ «Object»..name ¦ «Array»[«Number»] ¦ «Array».name
       «Orders».@ref ¦ «Orders».more.tag ¦ («Any» default «Any») ¦ («Any» onNull «Any») ¦ («Any» then «Any $:Any»)
       («Any» match { case is String -> «Any $:String» case o is Object -> «Any o:Object» case is Array -> «Any $:Array» else -> «Any» })
+      «Order».note[0 to 1] ¦ «Order».more..tag ¦ «Order».more.tag[0] ¦ «Order».more.*tag[?($ != "red")] ¦ «Array»[0 to 1] ¦ «Array».a[0].b
+      («String» as Number default «Any») ¦ («Order».note as String default «Any») ¦ («Array» reduce «Any $:Any $$:Any») ¦ («Array» firstWith «Boolean $:Any»)
+      map(«Array», (e) -> «Any e:Any») ¦ ((p, q = «Any p: q:») -> [p, q])(«Any») ¦ (using (u = «Order u:») «Any u:Order») ¦ [«Any» ~ «Array»] ¦ «Any».@ ¦ «Any».name
       read(write(«Object», "application/json"), "application/json")`,
   },
 };
@@ -117,8 +120,12 @@ export const CONTROL_FORMS = list`
   (do { fun f(x, y = 1) = «SORT x:String y:Number» --- f(«String») }) ¦ (do { fun g(x: Number) = «SORT x:Number» --- g(«Number») })
   («String» match { case "Ada" -> «SORT» case s if (sizeOf(s) > 2) -> «SORT s:String» else -> «SORT» })`;
 
+/** What real inputs put where a script expects something else. */
+export const STRAYS = list`
+  ORDERS[0].missing ¦ ORDERS[9].name ¦ ORDERS[0].note ¦ ORDERS.missing ¦ ORDERS[0].id ¦ ORDERS[0].name ¦ ORDERS[0].more ¦ ORDERS[0].more.tag ¦ ORDERS.price`;
+
 export const IMPORTS: Readonly<Record<string, string>> = {
-  "dw::core::Arrays": "sumBy countBy some every take drop partition divideBy leftJoin",
+  "dw::core::Arrays": "firstWith sumBy countBy some every take drop partition divideBy leftJoin",
   "dw::core::Objects": "mergeWith",
   "dw::core::Strings": "capitalize camelize substringBefore leftPad",
   "dw::util::Tree": "mapLeafValues",

@@ -1,5 +1,5 @@
 import type { Dice } from "../dice";
-import { CONTROL_FORMS, FORMS } from "./forms";
+import { CONTROL_FORMS, FORMS, STRAYS } from "./forms";
 
 /** An expression: a form, and what fills its holes. */
 export interface Tree {
@@ -14,6 +14,7 @@ type Variables = Readonly<Record<string, string>>;
 const HOLE = /«(.*?)»/g;
 
 function grow(dice: Dice, sort: string, depth: number, variables: Variables = {}): Tree {
+  if (dice.chance(3)) return { sort, form: dice.pick(STRAYS), children: [] };
   const { leaves, branches } = FORMS[sort];
   const names = Object.keys(variables).filter((name) => (sort === "Any" ? variables[name] : variables[name] === sort));
   const usesVariable = names.length > 0 && dice.chance(depth > 0 ? 45 : 85);

@@ -63,6 +63,7 @@ const OF_TIMES = list`
   offsetSeconds ¦ timezone ¦ years ¦ months ¦ days ¦ hours ¦ secs`;
 
 export const selectors = [
+  ...[...BY_NAME, ...BY_POSITION].map((selector) => `«Tree Null».b${selector}`),
   ...BY_NAME.map((selector) => `«Tree»${selector}`),
   ...BY_POSITION.map((selector) => `«Sequence»${selector}`),
   ...OF_TIMES.map((name) => `«Moment Period Spelled».${name}`),

@@ -4,6 +4,7 @@ import { compile } from "../compile";
 import { type Code, Frame } from "../frame";
 import { findBinding } from "../references";
 import type { Binding, FunctionBinding, Scope } from "../scope";
+import { compileChained } from "../selectors/compile";
 import { Site } from "../site";
 import { compileBuiltinCall } from "./builtin-calls";
 import { chooseOverload, TAIL_CALL } from "./definition";
@@ -29,7 +30,7 @@ export function compileCall(node: Call, scope: Scope, tailOf: FunctionBinding | 
     return compileBuiltinCall(builtin, builtin.takesLocations ? node.arguments.map(locate) : args, site);
   }
   if (binding?.kind === "functions") return compileKnownCall(binding, args, site, scope, binding === tailOf);
-  return compileValueCall(callee, args, site, scope);
+  return compileValueCall(node, args, site, scope);
 }
 
 export function evaluateAll(codes: readonly Code[], frame: Frame): Value[] {
@@ -92,12 +93,15 @@ function jump(body: Code, frame: Frame): Value {
   return TAIL_CALL;
 }
 
-function compileValueCall(node: Expression, args: readonly Code[], site: Site, scope: Scope): Code {
-  const callee = compile(node, scope);
+function compileValueCall(call: Call, args: readonly Code[], site: Site, scope: Scope): Code {
+  const node = call.callee;
+  const callee = compileChained(node, call, scope);
   const name = node.kind === "reference" ? node.name : "lambda";
   const calleeSite = new Site(node, [node]);
   return (frame) => {
-    const target = plain(callee(frame));
+    const found = callee(frame);
+    if (found === undefined) return null;
+    const target = plain(found);
     if (!(target instanceof WeftFunction)) {
       throw calleeSite.locate(new ArgumentMismatch("(…)", [target], 0, "the thing to call", ["Function"]));
     }

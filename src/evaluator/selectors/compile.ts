@@ -1,4 +1,4 @@
-import type { NameSelector, Selection, Selector } from "../../../grammar";
+import type { Expression, Located, NameSelector, Selection, Selector } from "../../../grammar";
 import {
   Annotated,
   asKey,
@@ -37,18 +37,33 @@ const BY_NAME: Record<Exclude<NameSelector["kind"], "pairs">, Select> = {
   fields: selectFields,
   attribute: selectAttribute,
   attributes: selectAttributes,
-  metadata: (target, { name }) => metadataOf(target)?.get(name),
+  metadata: (target, { name }) => metadataOf(target)?.get(name) ?? null,
 };
 
+const LOOKS_AT_ROOT = new Set<Selector["kind"]>(["field", "fields", "pairs", "attribute", "allAttributes"]);
+
+/** Gives `undefined` when a selector has found nothing, which ends the chain of selectors and calls that it is in. */
+type Link = (frame: Frame) => Value | undefined;
+
 export function compileSelection(node: Selection, scope: Scope): Code {
+  return compileLink(node, scope, null) as Code;
+}
+
+/** What a selector or call at `node` is applied to. Parentheses close a chain, and make what it lacks a null. */
+export function compileChained(target: Expression, node: Located, scope: Scope): Link {
+  const isChained = target.kind === "select" && target.span.start === node.span.start;
+  return isChained ? compileLink(target, scope, undefined) : compile(target, scope);
+}
+
+function compileLink(node: Selection, scope: Scope, absent: null | undefined): Link {
   const { selector, modifier } = node;
   const target = compileTarget(node, scope);
   const operands = selector.kind === "dynamic" ? [node.target, selector.value] : [node.target];
   const site = new Site(node, operands);
   const find = compileSelector(selector, scope);
-  const select: SelectorCode = (value, frame) => {
+  const select = (value: Value | undefined, frame: Frame): Value | undefined => {
     try {
-      return find(value, frame);
+      return value === undefined ? undefined : find(value, frame);
     } catch (error) {
       throw site.locate(error);
     }
@@ -58,30 +73,44 @@ export function compileSelection(node: Selection, scope: Scope): Code {
     return (frame) => {
       const value = target(frame);
       const found = select(value, frame);
-      if (found === undefined) throw nothingFound(node, value);
+      if (found === undefined) throw nothingFound(node, value ?? null);
       return found;
     };
   }
+  const selectOrAbsent: typeof select = (value, frame) => {
+    const found = select(value, frame);
+    return found === undefined ? absent : found;
+  };
   const name = fieldName(selector);
   return name === undefined
-    ? (frame) => select(target(frame), frame) ?? null
-    : compileCachedField(name, target, select);
+    ? (frame) => selectOrAbsent(target(frame), frame)
+    : compileCachedField(name, target, selectOrAbsent, absent);
 }
 
-/** A name after `..` is looked for in the target itself too. */
-function compileTarget({ target, selector }: Selection, scope: Scope): Code {
-  const isByKey = selector.kind === "field" || selector.kind === "fields" || selector.kind === "pairs";
-  if (!isByKey || target.kind !== "select" || target.selector.kind !== "descendants") return compile(target, scope);
-  const root = compile(target.target, scope);
+/** A name or attribute after `..` is looked for in the target itself too. */
+function compileTarget(node: Selection, scope: Scope): Link {
+  const { target, selector } = node;
+  if (!LOOKS_AT_ROOT.has(selector.kind) || target.kind !== "select" || target.selector.kind !== "descendants") {
+    return compileChained(target, node, scope);
+  }
+  const root = compileChained(target.target, target, scope);
   const descend = new Site(target, [target.target]).around(selectDescendants);
-  return (frame) => descend(root(frame), true);
+  return (frame) => {
+    const value = root(frame);
+    return value === undefined ? undefined : descend(value, true);
+  };
 }
 
 /**
  * Records share a shape, so the field is nearly always where it was last time. The reference engine looks there first
  * too, which shows when a key repeats; so the position is forgotten between runs.
  */
-function compileCachedField(name: string, target: Code, select: SelectorCode): Code {
+function compileCachedField(
+  name: string,
+  target: Link,
+  select: (target: Value | undefined, frame: Frame) => Value | undefined,
+  absent: null | undefined,
+): Link {
   let shape: Shape | undefined;
   let position = -1;
   let lastFound = 0;
@@ -96,9 +125,9 @@ function compileCachedField(name: string, target: Code, select: SelectorCode): C
   return (frame) => {
     const value = target(frame);
     const object = value instanceof StoredObject ? value : value instanceof Annotated ? value.value : undefined;
-    if (!(object instanceof StoredObject)) return select(value, frame) ?? null;
+    if (!(object instanceof StoredObject)) return select(value, frame);
     if (object.shape !== shape || frame.run.token !== runToken) lookUp(object, frame.run);
-    return position < 0 ? null : object.fieldAt(position);
+    return position < 0 ? absent : object.fieldAt(position);
   };
 }
 

@@ -190,6 +190,6 @@ export const selectAttributes: Select = (target, wanted) => {
 /** `.@` */
 export function selectAllAttributes(target: Value): Value | undefined {
   const items = plain(target);
-  if (!(items instanceof WeftArray)) return keyOf(target)?.attributes;
+  if (!(items instanceof WeftArray) || items.kind === "Range") return keyOf(target)?.attributes;
   return overItems(items, (item) => keyOf(item)?.attributes) ?? EMPTY_ARRAY;
 }

@@ -18,11 +18,11 @@ function childrenOf(annotated: Value): readonly Value[] | undefined {
   return Array.from({ length: object.size }, (_, index) => object.selectAt(index));
 }
 
-/** `..`: everything inside, each value before what it holds. `..name` also looks in an object that is the target. */
+/** `..`: everything inside, each value before what it holds. `..name` and `..@name` also look at the target itself. */
 export function selectDescendants(target: Value, withTarget: boolean): WeftArray {
   const children = childrenOf(target);
   if (!children) throw cannotSelect("..", target, ["Object", "Array"]);
-  const found: Value[] = withTarget && plain(target) instanceof WeftObject ? [plain(target)] : [];
+  const found: Value[] = withTarget ? [target] : [];
   const pending = children.toReversed();
   for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
     if ((found.push(value) & 0x3ff) === 0) reserve(found.length);

@@ -109,7 +109,7 @@ export class JsonWriter {
     };
     this.sink.write(`{${lineBreak}`);
     if (this.style.duplicateKeyAsArray) {
-      for (const [name, values] of this.groupByName(object.stored())) {
+      for (const { name, values } of this.groupByKey(object.stored())) {
         writeKey(name);
         if (values.length === 1) this.member(values[0], depth + 1, name);
         // The reference engine indents these items no further than their key.
@@ -129,16 +129,19 @@ export class JsonWriter {
     return !this.skipsNullPairs || plain(value) !== null;
   }
 
-  private groupByName(object: StoredObject): Map<string, Value[]> {
-    const groups = new Map<string, Value[]>();
+  /** Keys with different prefixes stay apart, though they are written alike. */
+  private groupByKey(object: StoredObject): Iterable<{ name: string; values: Value[] }> {
+    const groups = new Map<string, { name: string; values: Value[] }>();
     for (let index = 0; index < object.size; index++) {
       const [key, value] = [object.keyAt(index), object.valueAt(index)];
       if (!this.isWritten(value)) continue;
-      const group = groups.get(key.name) ?? [];
-      group.push(this.withAttributes(key, value));
-      groups.set(key.name, group);
+      const { name, namespace } = key;
+      const identity = namespace ? `${namespace.prefix} ${namespace.uri} ${name}` : `#${name}`;
+      const group = groups.get(identity) ?? { name, values: [] };
+      group.values.push(this.withAttributes(key, value));
+      groups.set(identity, group);
     }
-    return groups;
+    return groups.values();
   }
 
   private withAttributes(key: Key, value: Value): Value {

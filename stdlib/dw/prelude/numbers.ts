@@ -48,7 +48,7 @@ class DecimalRange extends Range {
 
   override at(index: number): Num | undefined {
     if (index >= this.count) return undefined;
-    return index === 0 ? this.start : add(this.start, this.step * index);
+    return index === 0 && !isInteger(this.start) ? this.start : add(this.start, this.step * index);
   }
 }
 
