@@ -27,13 +27,20 @@ export class ReadingChannel {
   readonly format: Format;
   private readonly mimeType: MimeType;
   private readonly properties: Record<string, unknown>;
+  private readonly warnings: string[] = [];
 
   constructor(formats: FormatRegistry, mimeType: string, stated = EMPTY_OBJECT) {
     this.mimeType = parseMimeType(mimeType);
     this.format = formats.find(this.mimeType.essence);
     const { id, reader } = this.format;
     if (!reader) throw new WeftError("FORMAT", `The ${id} format cannot be read`);
-    this.properties = resolveProperties(reader.properties, `${id} reader`, this.mimeType.parameters, stated);
+    this.properties = resolveProperties(
+      reader.properties,
+      `${id} reader`,
+      this.mimeType.parameters,
+      stated,
+      (message) => this.warnings.push(message),
+    );
   }
 
   get mediaType(): string {
@@ -46,6 +53,7 @@ export class ReadingChannel {
 
   read(content: Content, name: string, context: RunContext, streamPath?: readonly string[]): Value {
     const { mimeType } = this;
+    for (const message of this.warnings) context.warn(message);
     const document = new InputDocument(content, {
       name,
       mimeType,
@@ -62,6 +70,7 @@ export class WritingChannel {
   readonly mimeType: string;
   readonly encoding: string | undefined;
   private readonly properties: Record<string, unknown>;
+  private readonly warnings: string[] = [];
 
   /** `writerId` names the format that writes, when `mimeType` only labels the result. */
   constructor(
@@ -76,14 +85,21 @@ export class WritingChannel {
     this.mimeType = labelOf(parsed, this.format);
     const { id, writer } = this.format;
     if (!writer) throw new WeftError("FORMAT", `The ${id} format cannot be written`);
-    this.properties = resolveProperties(writer.properties, `${id} writer`, parsed.parameters, stated);
+    this.properties = resolveProperties(writer.properties, `${id} writer`, parsed.parameters, stated, (message) =>
+      this.warnings.push(message),
+    );
     this.encoding = (this.properties.encoding as string | undefined) ?? parsed.parameters.get("charset");
+  }
+
+  get isBinary(): boolean {
+    return this.format.binary ?? this.format.writer?.isBinary?.(this.properties) ?? false;
   }
 
   sinkOptions(emit: SinkOptions["emit"], context: RunContext): SinkOptions {
     const { deferred, bufferSize } = this.properties;
     const size = deferred === true && typeof bufferSize === "number" ? bufferSize : USUAL_BUFFER_SIZE;
     return {
+      mimeType: this.mimeType,
       encoding: this.encoding,
       namespaces: this.namespaces,
       bufferSize: size,
@@ -98,14 +114,16 @@ export class WritingChannel {
   }
 
   writeTo(sink: Sink, value: Value, context: RunContext): void {
+    for (const message of this.warnings) context.warn(message);
     (this.format.writer as NonNullable<Format["writer"]>).write(value, sink, this.properties, context);
     sink.flush();
   }
 
   write(value: Value, context: RunContext): Written {
     const chunks: Uint8Array[] = [];
-    this.writeTo(new Sink(this.sinkOptions((chunk) => chunks.push(chunk), context)), value, context);
-    return { mimeType: this.mimeType, encoding: this.encoding, bytes: joinBytes(chunks) };
+    const sink = new Sink(this.sinkOptions((chunk) => chunks.push(chunk), context));
+    this.writeTo(sink, value, context);
+    return { mimeType: sink.mimeType, encoding: this.encoding, bytes: joinBytes(chunks) };
   }
 }
 

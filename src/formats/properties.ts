@@ -18,6 +18,8 @@ export interface Property<Setting = unknown> {
   readonly summary: string;
   readonly defaultValue: Setting;
   readonly choices?: readonly string[];
+  /** What a text that is none of the choices stands for, where that is no error. */
+  readonly otherwise?: { readonly setting: Setting };
   /** Gives `undefined`, or fails to coerce, for a value that does not fit. */
   readonly parse: (value: Value) => Setting | undefined;
 }
@@ -49,6 +51,17 @@ export const property = {
     return { type: "String", summary, defaultValue, choices, parse };
   },
 
+  /** A choice that the engine does not check: it takes any other text, even one in other capitals, for `off`. */
+  mode<const Choice extends string, Default extends Choice | undefined>(
+    choices: readonly Choice[],
+    defaultValue: Default,
+    off: NoInfer<Choice | Default>,
+    summary: string,
+  ): Property<Choice | Default> {
+    const parse = (value: Value): Choice | undefined => choices.find((choice) => choice === asString(value));
+    return { type: "String", summary, defaultValue, choices, otherwise: { setting: off }, parse };
+  },
+
   value(summary: string): Property<Value | undefined> {
     return { type: "Any", summary, defaultValue: undefined, parse: (value) => value };
   },
@@ -75,6 +88,7 @@ export function resolveProperties(
   owner: string,
   parameters: ReadonlyMap<string, string>,
   stated: StoredObject,
+  warn?: (message: string) => void,
 ): Record<string, unknown> {
   const names = Object.keys(table);
   const settings: Record<string, unknown> = {};
@@ -89,14 +103,22 @@ export function resolveProperties(
       const valid = names.length > 0 ? `Its properties are ${names.sort().join(", ")}.` : "It has none.";
       throw new WeftError("FORMAT", `The ${owner} has no property \`${name}\`.${didYouMean(name, names)} ${valid}`);
     }
-    if (plain(value) !== null) settings[name] = parseSetting(table[name], value, `\`${name}\` of the ${owner}`);
+    if (plain(value) !== null) settings[name] = parseSetting(table[name], value, `\`${name}\` of the ${owner}`, warn);
   }
   return settings;
 }
 
-function parseSetting({ parse, choices, type }: Property, value: Value, subject: string): unknown {
+function parseSetting(
+  { parse, choices, type, otherwise }: Property,
+  value: Value,
+  subject: string,
+  warn?: (message: string) => void,
+): unknown {
   const setting = unlessUncoercible(() => parse(value));
   if (setting !== undefined) return setting;
   const expected = choices ? `one of ${choices.join(", ")}` : `a ${type}`;
-  throw new WeftError("FORMAT", `The property ${subject} must be ${expected}, not ${describeValue(value)}`);
+  const problem = `The property ${subject} must be ${expected}, not ${describeValue(value)}`;
+  if (!otherwise || typeof plain(value) !== "string") throw new WeftError("FORMAT", problem);
+  warn?.(`${problem}, which turns it off.`);
+  return otherwise.setting;
 }

@@ -63,3 +63,7 @@
     ---
     "é"
   out: '"?"'
+- name: an unknown place to skip nulls skips none
+  script: |-
+    [write({ a: null }, "json", { skipNullOn: "elements" }), write({ a: null }, "json", { skipNullOn: "Everywhere" })]
+  out: '["{\n  \"a\": null\n}","{\n  \"a\": null\n}"]'

@@ -372,3 +372,13 @@
     r: "a€b" as CData
   differs: "The reference engine fails."
   out: "<r><![CDATA[a]]>&#x20ac;<![CDATA[b]]></r>"
+- name: an unknown mode turns its property off
+  script: |-
+    output xml inlineCloseOn="never", skipNullOn="objects"
+    ---
+    { r: { a: null } }
+  out: |-
+    <?xml version='1.0' encoding='UTF-8'?>
+    <r>
+      <a></a>
+    </r>

@@ -7,7 +7,12 @@ export const READER_PROPERTIES = {
 export const WRITER_PROPERTIES = {
   ...TEXT_OUTPUT_PROPERTIES,
   indent: property.boolean(true, "Puts each item and pair on a line of its own."),
-  skipNullOn: property.choice(["arrays", "objects", "everywhere"], undefined, "Where null values are left out."),
+  skipNullOn: property.mode(
+    ["arrays", "objects", "everywhere"],
+    undefined,
+    undefined,
+    "Where null values are left out.",
+  ),
   duplicateKeyAsArray: property.boolean(false, "Writes the values of a repeated key as one array."),
   writeAttributes: property.boolean(false, "Writes a key's attributes as `@name` pairs, beside `__text` if need be."),
 };

@@ -6,7 +6,7 @@ export const READER_PROPERTIES = {
   indexedReader: property.boolean(true, "Changes nothing: the way of reading is chosen from the script."),
   maxAttributeSize: property.number(-1, "The most characters in an attribute's value; -1 for no limit."),
   maxEntityCount: property.number(1, "The most expansions of entities that the DTD declares."),
-  nullValueOn: property.choice(["blank", "empty", "none"], "blank", "Which text is read as null."),
+  nullValueOn: property.mode(["blank", "empty", "none"], "blank", "none", "Which text is read as null."),
   optimizeFor: property.choice(["speed", "memory"], "speed", "Changes nothing: one parser serves both."),
   streaming: property.boolean(false, "Changes nothing: a script that passes once through its input streams anyway."),
   supportDtd: property.boolean(false, "Applies the entities and default attributes that the DTD declares."),
@@ -19,13 +19,19 @@ export const WRITER_PROPERTIES = {
   escapeCR: property.boolean(false, "Writes a carriage return as `&#xd;`, which a reader keeps."),
   escapeGT: property.boolean(false, "Escapes every `>` in text, and quotes too."),
   indent: property.boolean(true, "Starts each element on an indented line."),
-  inlineCloseOn: property.choice(["empty", "none"], "empty", "Writes an empty element as `<a/>`, or never does."),
-  onInvalidChar: property.choice(
+  inlineCloseOn: property.mode(["empty", "none"], "empty", "none", "Writes an empty element as `<a/>`, or never does."),
+  onInvalidChar: property.mode(
     ["base64", "ignore", "none"],
+    "none",
     "none",
     "For a character that XML forbids: writes the element's text in Base64, drops the character, or fails.",
   ),
-  skipNullOn: property.choice(["elements", "attributes", "everywhere"], undefined, "Where nulls are left out."),
+  skipNullOn: property.mode(
+    ["elements", "attributes", "everywhere"],
+    undefined,
+    undefined,
+    "Where nulls are left out.",
+  ),
   writeDeclaration: property.boolean(true, "Starts with the XML declaration."),
   writeDeclaredNamespaces: property.string(
     undefined,
