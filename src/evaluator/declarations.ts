@@ -23,7 +23,7 @@ export function compileBlock(node: Block, outer: Scope, tailOf: FunctionBinding 
   };
 }
 
-/** Functions, types and namespaces are seen by the whole header. A variable is seen by those after it and by functions. */
+/** Functions, types and namespaces are seen by the whole header; a variable, by those after it and by every lambda. */
 export function compileHeader(declarations: readonly Declaration[], outer: Scope): Header {
   const imported = outer.nested();
   const scope = imported.nested();
@@ -41,14 +41,10 @@ export function compileHeader(declarations: readonly Declaration[], outer: Scope
   const signatureScopes = functions.map(({ definition }) => definition.compileSignature(scope));
   functions.forEach(({ definition, group }, index) => definition.compileBody(signatureScopes[index], group));
 
-  const bindings = variables.map(({ name }) => scope.names.values.get(name));
-  for (const { name } of variables) scope.names.values.delete(name);
-  const values = variables.map((node, index) => {
-    const reveal = (): unknown =>
-      scope.names.values.set(node.name, bindings[index] as NonNullable<(typeof bindings)[0]>);
-    if (node.value.kind === "lambda") reveal();
+  for (const { name } of variables) scope.postpone(name);
+  const values = variables.map((node) => {
     const code = compile(node.value, scope);
-    reveal();
+    scope.reveal(node.name);
     return isLazy(node) ? defer(code) : code;
   });
   const initialize = (frame: Frame): void => {

@@ -25,6 +25,7 @@ export function namesOf(module: LibraryModule): Names {
   for (const builtin of module.functions) names.values.set(builtin.name, { kind: "builtin", builtin });
   for (const { name, value } of module.constants ?? []) names.values.set(name, { kind: "constant", value });
   for (const [name, type] of Object.entries(module.types ?? {})) names.types.set(name, { is: "fixed", type });
+  for (const value of module.namespaces ?? []) names.namespaces.set(value.prefix, { kind: "constant", value });
   return names;
 }
 

@@ -58,6 +58,7 @@ export interface Unit {
 export class Scope {
   /** Imported modules, by the name before `::`. */
   private modules: Map<string, Names> | undefined;
+  private postponed: Names | undefined;
 
   constructor(
     readonly unit: Unit,
@@ -82,15 +83,29 @@ export class Scope {
     return binding;
   }
 
+  /** Until it is revealed, only the bodies of functions see the variable, since they may run after it has its value. */
+  postpone(name: string): void {
+    move(name, this.names, (this.postponed ??= new Names()));
+  }
+
+  reveal(name: string): void {
+    if (this.postponed) move(name, this.postponed, this.names);
+  }
+
   addModule(name: string, names: Names): void {
     (this.modules ??= new Map()).set(name, names);
   }
 
   /** The first thing that `pick` finds, looking outwards or, for a qualified name, in its module. */
-  find<Found>(reference: Reference, pick: (names: Names, name: string) => Found | undefined): Found | undefined {
+  find<Found>(
+    reference: Reference,
+    pick: (names: Names, name: string) => Found | undefined,
+    from = this.layout,
+  ): Found | undefined {
     const { module, name } = reference;
     if (module !== undefined) return pick(this.moduleOf(reference, module), name);
-    return pick(this.names, name) ?? this.parent?.find(reference, pick);
+    const postponed = from === this.layout ? undefined : this.postponed;
+    return (postponed && pick(postponed, name)) ?? pick(this.names, name) ?? this.parent?.find(reference, pick, from);
   }
 
   /** The names that `reference` could have meant. */
@@ -102,4 +117,10 @@ export class Scope {
   private moduleOf(reference: Reference, module: string): Names {
     return this.modules?.get(module) ?? this.parent?.moduleOf(reference, module) ?? this.unit.module(module, reference);
   }
+}
+
+function move(name: string, from: Names, to: Names): void {
+  const binding = from.values.get(name);
+  if (binding) to.values.set(name, binding);
+  from.values.delete(name);
 }

@@ -7,7 +7,7 @@ import { logFunctions } from "./prelude/logging";
 import { numberFunctions } from "./prelude/numbers";
 import { textFunctions } from "./prelude/text";
 import { CORE_TYPES } from "./prelude/types";
-import { xmlFunctions } from "./prelude/xml";
+import { xmlFunctions, XSI } from "./prelude/xml";
 
 export const library: LibraryModule = {
   summary: "The functions and types that every script has without an import.",
@@ -22,4 +22,5 @@ export const library: LibraryModule = {
     ...xmlFunctions,
   ],
   types: CORE_TYPES,
+  namespaces: [XSI],
 };

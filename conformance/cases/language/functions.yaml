@@ -101,3 +101,12 @@
   script: |-
     read('["1"]', "json") flatMap (x: Number) -> [typeOf(x)]
   out: '["Number"]'
+- name: a lambda sees a variable that is declared after it
+  script: |-
+    var f = (n) -> g(n)
+    var shape = { side: 2, area: () -> shape.side * max }
+    var g = (n) -> n + 1
+    var max = 3
+    ---
+    [f(1), shape.area()]
+  out: '[2,6]'

@@ -64,3 +64,9 @@
     ---
     ["csv", "unknown"] map findDataFormatDescriptorByMime({"type": "text", subtype: $, parameters: {}}).name
   out: '["csv",null]'
+- name: the types of results
+  script: |-
+    import * from dw::Runtime
+    ---
+    [try(() -> 1) is Result<Any, Any>, { success: true } is TryResult<Number>, try(() -> 1 / 0).error is TryResultFailure, {} is RunResult]
+  out: '[true,false,true,false]'

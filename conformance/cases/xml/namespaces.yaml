@@ -226,3 +226,11 @@
     ---
     [document.a, document.a.b.#]
   out: "[\n  {\n    b: {\n      c: \"1\"\n    }\n  },\ \n  null\n]"
+- name: xsi needs no declaration
+  script: |-
+    output xml
+    ---
+    { a @(xsi#nil: true): null }
+  out: |-
+    <?xml version='1.0' encoding='UTF-8'?>
+    <a xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"/>

@@ -1,4 +1,5 @@
 import type { RunContext } from "../context";
+import type { Namespace } from "../object/key";
 import type { WeftType } from "../type/type";
 import type { Value } from "../value";
 import { p, type Parameter } from "./parameters";
@@ -39,6 +40,7 @@ export interface LibraryModule {
   readonly functions: readonly Builtin[];
   readonly constants?: readonly Constant[];
   readonly types?: Readonly<Record<string, WeftType>>;
+  readonly namespaces?: readonly Namespace[];
 }
 
 type TakenBy<Parameters> = {

@@ -8,8 +8,8 @@ export function anyKind(...kinds: readonly Kind[]): WeftType {
 }
 
 /** `"a" | "b"` */
-export function oneOf(...words: readonly string[]): WeftType {
-  return unionOf(...words.map((value) => new WeftType({ is: "literal", value })));
+export function oneOf(...values: readonly (string | boolean)[]): WeftType {
+  return unionOf(...values.map((value) => new WeftType({ is: "literal", value })));
 }
 
 export function orNull(type: WeftType): WeftType {
@@ -35,6 +35,11 @@ export function recordType(fields: Readonly<Record<string, WeftType>>, { closed 
 /** `{a?: A, b?: B}` */
 export function withOptionalFields(fields: Readonly<Record<string, WeftType>>): WeftType {
   return recordType(Object.fromEntries(Object.entries(fields).map(([name, type]) => [`${name}?`, type])));
+}
+
+/** `{success: true, result: R} | {success: false, error: E}` */
+export function resultType(result: WeftType, error: WeftType): WeftType {
+  return unionOf(recordType({ success: oneOf(true), result }), recordType({ success: oneOf(false), error }));
 }
 
 /** Makes each type print as its name. */

@@ -12,6 +12,7 @@ import {
   overload,
   p,
   recordType,
+  resultType,
 } from "../../../src/values";
 import { grantedSettings } from "../settings";
 import { scriptFunctions } from "./scripts";
@@ -105,6 +106,16 @@ const [STRING, NUMBER, BOOLEAN, OBJECT] = (["String", "Number", "Boolean", "Obje
 const POSITION = recordType({ index: NUMBER, line: NUMBER, column: NUMBER });
 const LOG_LEVEL = oneOf("DEBUG", "INFO", "WARN", "ERROR");
 const LOGS = arrayType(OBJECT);
+const EVAL_SUCCESS = recordType({ value: ANY, logs: LOGS });
+const RUN_SUCCESS = recordType({ value: kindType("Binary"), mimeType: STRING, logs: LOGS });
+const EXECUTION_FAILURE = recordType({ message: STRING, kind: STRING, logs: LOGS });
+const TRY_FAILURE = recordType({
+  kind: STRING,
+  message: STRING,
+  "stack?": arrayType(STRING),
+  "stackTrace?": STRING,
+  "location?": STRING,
+});
 
 export const library: LibraryModule = {
   summary: "Catching and raising errors, running other scripts, and asking about the engine.",
@@ -112,8 +123,9 @@ export const library: LibraryModule = {
   types: named({
     DataFormatDescriptor: recordType({ name: STRING, binary: BOOLEAN, defaultMimeType: STRING }),
     DataFormatProperty: recordType({ name: STRING, optional: BOOLEAN, "defaultValue?": ANY, description: STRING }),
-    EvalSuccess: recordType({ value: ANY, logs: LOGS }),
-    ExecutionFailure: recordType({ message: STRING, kind: STRING, logs: LOGS }),
+    EvalResult: resultType(EVAL_SUCCESS, EXECUTION_FAILURE),
+    EvalSuccess: EVAL_SUCCESS,
+    ExecutionFailure: EXECUTION_FAILURE,
     Location: recordType({ "start?": POSITION, "end?": POSITION, locationString: STRING }),
     LogEntry: recordType({ level: LOG_LEVEL, timestamp: STRING, message: STRING }),
     LoggerService: recordType({ log: kindType("Function") }),
@@ -126,17 +138,15 @@ export const library: LibraryModule = {
       "encoding?": STRING,
       "properties?": OBJECT,
     }),
-    RunSuccess: recordType({ value: kindType("Binary"), mimeType: STRING, logs: LOGS }),
+    RunResult: resultType(RUN_SUCCESS, EXECUTION_FAILURE),
+    RunSuccess: RUN_SUCCESS,
     RuntimeExecutionConfiguration: recordType({
       "timeOut?": NUMBER,
       "outputMimeType?": STRING,
       "maxStackSize?": NUMBER,
     }),
     SecurityManager: kindType("Function"),
-    TryResult: recordType({
-      success: BOOLEAN,
-      "result?": ANY,
-      "error?": recordType({ kind: STRING, message: STRING }),
-    }),
+    TryResult: resultType(ANY, TRY_FAILURE),
+    TryResultFailure: TRY_FAILURE,
   }),
 };

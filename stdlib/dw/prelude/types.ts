@@ -8,6 +8,7 @@ import {
   objectOf,
   oneOf,
   recordType,
+  resultType,
   type WeftType,
 } from "../../../src/values";
 
@@ -49,6 +50,7 @@ export const CORE_TYPES: Readonly<Record<string, WeftType>> = {
     LogLevel: oneOf("Debug", "Info", "Warn", "Error"),
     NaN: kindType("Null", objectOf({ NaN: true })),
     Pair: recordType({ l: ANY, r: ANY }),
+    Result: resultType(ANY, ANY),
     SimpleType: anyKind("String", "Boolean", "Number", ...TEMPORAL, "Period"),
     StringCoerceable: anyKind(
       "String",

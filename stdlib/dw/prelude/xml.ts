@@ -1,6 +1,6 @@
 import { type Builtin, Namespace, ObjectBuilder, objectOf, overload, p, withMetadata } from "../../../src/values";
 
-const XSI = new Namespace("xsi", "http://www.w3.org/2001/XMLSchema-instance");
+export const XSI = new Namespace("xsi", "http://www.w3.org/2001/XMLSchema-instance");
 
 const xsiType = {
   name: "xsiType",
