@@ -93,7 +93,7 @@ export class Execution implements RunContext {
   write(value: Value, mimeType: string, properties?: StoredObject): string | Binary {
     const channel = new WritingChannel(this.environment.formats, mimeType, properties);
     const { bytes, encoding } = channel.write(value, this);
-    return channel.format.binary ? new Binary(bytes) : decodeText(bytes, encoding);
+    return channel.isBinary ? new Binary(bytes) : decodeText(bytes, encoding);
   }
 
   load(location: string): Uint8Array {

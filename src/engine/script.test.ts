@@ -28,6 +28,12 @@ test("a run gives its type, bytes and text", () => {
   expect({ mimeType, bytes: [...bytes], text }).toEqual({ mimeType: "text/plain", bytes: [0xe9], text: "é" });
 });
 
+test("a multipart result's type has its boundary", () => {
+  const { mimeType, bytes } = compile('output multipart\n---\nparts: {a: {content: "1"}}').run();
+  expect(mimeType).toMatch(/^multipart\/form-data; boundary=".+"$/);
+  expect(compile("payload.parts.a.content as String").evaluate({ payload: input(bytes, mimeType) })).toBe("1");
+});
+
 test("`with` chooses the writer and leaves the label", () => {
   const { mimeType, text } = compile("output application/problem with json\n---\n1").run();
   expect([mimeType, text]).toEqual(["application/problem", "1"]);

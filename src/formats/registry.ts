@@ -10,7 +10,7 @@ import { java } from "./java";
 import { javaProperties } from "./java-properties";
 import { json } from "./json";
 import { matchesMimeType } from "./mime-type";
-import { multipart, multipartMixed, multipartRelated } from "./multipart";
+import { multipart } from "./multipart";
 import { ndjson } from "./ndjson";
 import { parentChildCsv } from "./parent-child-csv";
 import { text } from "./text";
@@ -27,8 +27,6 @@ export const BUILT_IN_FORMATS: readonly Format[] = [
   text,
   urlencoded,
   multipart,
-  multipartRelated,
-  multipartMixed,
   javaProperties,
   yaml,
   ndjson,

@@ -3,6 +3,7 @@ import { createEncoder } from "./encode";
 import { Utf8Buffer } from "./utf8-buffer";
 
 export interface SinkOptions {
+  readonly mimeType: string;
   /** The charset of the text; UTF-8 if not given. */
   readonly encoding: string | undefined;
   /** About how many bytes are gathered before they are passed on. */
@@ -15,6 +16,8 @@ export interface SinkOptions {
 
 /** Where a writer puts its output. */
 export class Sink extends Utf8Buffer {
+  /** What the output is labelled. A writer adds any parameter that a reader will need. */
+  mimeType: string;
   private written = 0;
   protected readonly encodeUtf8: (text: string) => Uint8Array;
   /** Absent when the output is UTF-8. */
@@ -22,6 +25,7 @@ export class Sink extends Utf8Buffer {
 
   constructor(private readonly options: SinkOptions) {
     super(options.bufferSize);
+    this.mimeType = options.mimeType;
     const { encoding = "UTF-8", warn } = options;
     this.encodeUtf8 = createEncoder("UTF-8", warn);
     this.encode = isUtf8(encoding) ? undefined : createEncoder(encoding, warn);

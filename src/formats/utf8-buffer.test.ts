@@ -7,6 +7,7 @@ import { characterTable, Fragment } from "./utf8-buffer";
 function written(bufferSize: number, write: (sink: Sink) => void): string {
   const chunks: Uint8Array[] = [];
   const sink = new Sink({
+    mimeType: "text/plain",
     encoding: undefined,
     namespaces: [],
     bufferSize,

@@ -7,6 +7,7 @@ import {
   describeType,
   leadingDefaults,
   type ParameterInfo,
+  roleOf,
   spend,
   takesCount,
   type Value,
@@ -122,7 +123,7 @@ export function chooseOverload(overloads: readonly Definition[], home: Frame, ar
     .flatMap(({ definition }) => definition.parameters[position].type?.(home) ?? [])
     .map(describeType);
   const blamed = position - leadingDefaults(parameters, args.length);
-  throw new ArgumentMismatch(name, args, blamed, `its ${parameters[position].name}`, expected);
+  throw new ArgumentMismatch(name, args, blamed, roleOf(parameters[position]), expected);
 }
 
 /** The values of the parameters, up to the first that refuses its argument. */

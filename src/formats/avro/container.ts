@@ -3,7 +3,7 @@ import { type Cursor, decodeText, encodeText, joinBytes, reserve } from "../../v
 import { BytesIn, CutShort } from "./bytes-in";
 import { BytesOut } from "./bytes-out";
 import { type Codec, CODECS, sameBytes } from "./codecs";
-import { Malformed } from "./malformed";
+import { Malformed } from "../typed/malformed";
 
 const MAGIC = Uint8Array.of(0x4f, 0x62, 0x6a, 1);
 const MARKER_BYTES = 16;

@@ -6,8 +6,8 @@ import { fallbackOf } from "./defaults";
 import { Encoders } from "./encoder";
 import { answersTo, canReadAs, counterpartOf } from "./evolution";
 import { logicalOf } from "./logical";
-import { inField, Malformed } from "./malformed";
-import { fromFloat } from "./scalars";
+import { inField, Malformed } from "../typed/malformed";
+import { fromFloat } from "../typed/scalars";
 import { type AvroType, describeType, type EnumType, type Field, type RecordType, type ScalarType } from "./types";
 
 export type Decode = (input: BytesIn) => Value;

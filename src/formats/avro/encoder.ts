@@ -4,7 +4,7 @@ import { FIT, fitOf } from "./branches";
 import type { BytesOut } from "./bytes-out";
 import { fallbackOf } from "./defaults";
 import { logicalOf } from "./logical";
-import { booleanFor, bytesFor, cannotHold, floatFor, integerFor, itemsFor, objectFor, textFor } from "./scalars";
+import { booleanFor, bytesFor, cannotHold, floatFor, integerFor, itemsFor, objectFor, textFor } from "../typed/scalars";
 import { type AvroType, describeType, type RecordType, type ScalarType, type UnionType } from "./types";
 
 export type Encode = (value: Value, output: BytesOut) => void;

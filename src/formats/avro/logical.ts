@@ -16,7 +16,7 @@ import {
   type Value,
 } from "../../values";
 import { Unwritable } from "../unwritable";
-import { Malformed } from "./malformed";
+import { Malformed } from "../typed/malformed";
 import {
   cannotHold,
   epochNanosFor,
@@ -28,7 +28,7 @@ import {
   numberFor,
   objectFor,
   textFor,
-} from "./scalars";
+} from "../typed/scalars";
 import type { ScalarType } from "./types";
 
 /** Converts between a value and that of the underlying type: a Number or a Binary. */

@@ -2,7 +2,7 @@ import { LazyArray, type RunContext, spend, type Value } from "../../values";
 import type { InputDocument } from "../document";
 import { type Block, ContainerReader } from "./container";
 import { Decoders } from "./decoder";
-import { locate, Malformed } from "./malformed";
+import { locate, Malformed } from "../typed/malformed";
 import type { ReaderProperties } from "./properties";
 import { loadSchema, parseSchema } from "./schema";
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { CFB, utils, write } from "xlsx";
 import { compile, input } from "../..";
 import { asArray, asObject, EMPTY_OBJECT } from "../../values";
-import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../avro/testing";
+import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../typed/testing";
 import { InputDocument } from "../document";
 import { parseMimeType } from "../mime-type";
 import { resolveProperties } from "../properties";

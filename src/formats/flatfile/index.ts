@@ -1,4 +1,4 @@
-import { lazy } from "../../values";
+import { charsetNamed, lazy } from "../../values";
 import { defineFormat } from "../format";
 import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
 
@@ -18,6 +18,9 @@ export const flatfile = defineFormat({
   },
   writer: {
     properties: WRITER_PROPERTIES,
+    // Packed and binary fields do not survive being decoded as text.
+    isBinary: ({ encoding = "UTF-8", lengthUnit }) =>
+      lengthUnit === "bytes" || charsetNamed(encoding).codePage !== undefined,
     write: (value, sink, properties, context) => writer().writeFlatFile(value, sink, properties, context),
   },
 });

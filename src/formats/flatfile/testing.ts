@@ -64,6 +64,7 @@ export class Harness {
     const chunks: Uint8Array[] = [];
     const encoding = settings.encoding as string | undefined;
     const sink = new Sink({
+      mimeType: "application/flatfile",
       encoding,
       bufferSize: 64,
       namespaces: [],

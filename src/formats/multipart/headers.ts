@@ -5,7 +5,12 @@ import { quoteParameter } from "./disposition";
 import { inHeaderOrder } from "./order";
 import { type Header, HEADER_NAME } from "./split";
 
-export type Subtype = "form-data" | "related" | "mixed";
+/** The subtypes differ in the headers that their parts are written with. Any other is written as `mixed` is. */
+type Subtype = "form-data" | "related" | "mixed";
+
+export function subtypeOf(mimeType: string): Subtype {
+  return mimeType === "multipart/form-data" ? "form-data" : mimeType === "multipart/related" ? "related" : "mixed";
+}
 
 /** A break stays only where it folds the header: before a line that is indented and not empty. */
 const LINE_BREAK = /(\r\n[ \t]+(?=\S))|[\r\n]/g;

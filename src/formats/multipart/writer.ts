@@ -17,18 +17,14 @@ import type { Sink } from "../sink";
 import { Unwritable, within } from "../unwritable";
 import { writtenText } from "../written-text";
 import { writeContent } from "./content";
-import { headersToWrite, type Subtype } from "./headers";
+import { headersToWrite, subtypeOf } from "./headers";
 import { delimiters } from "./lines";
 
-export function writeMultipart(
-  value: Value,
-  sink: Sink,
-  subtype: Subtype,
-  stated: string | undefined,
-  context: RunContext,
-): void {
+export function writeMultipart(value: Value, sink: Sink, stated: string | undefined, context: RunContext): void {
   const boundary = stated ?? randomBoundary(context);
   if (!/^[^\r\n]+$/.test(boundary)) throw new WeftError("FORMAT", "A `boundary` must be one line, and not empty");
+  const subtype = subtypeOf(sink.mimeType);
+  sink.mimeType += `; boundary="${boundary.replace(/["\\]/g, "\\$&")}"`;
   const message = objectFrom(value, "A multipart message");
   const parts = partsOf(message, context);
 

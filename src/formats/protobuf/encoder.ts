@@ -1,6 +1,6 @@
 import { Type, type Writer } from "protobufjs";
 import { didYouMean, kindOf, plain, spend, type StoredObject, type Value, WeftArray } from "../../values";
-import { objectFor } from "../avro/scalars";
+import { objectFor } from "../typed/scalars";
 import { Unwritable, within } from "../unwritable";
 import { isScalar, type Layout, layoutOf, MapEntry, NULL_VALUE, type Slot } from "./layout";
 import { unknownId, writeUnknown } from "./unknown";

@@ -1,8 +1,8 @@
 // A field that the schema lacks has the key `-35` for the number 35, and its wire type as metadata.
 import { Reader, type Writer } from "protobufjs";
 import { asString, kindOf, metadataOf, ObjectBuilder, objectOf, type Value, withMetadata } from "../../values";
-import { Malformed } from "../avro/malformed";
-import { objectFor } from "../avro/scalars";
+import { Malformed } from "../typed/malformed";
+import { objectFor } from "../typed/scalars";
 import { Unwritable } from "../unwritable";
 import { readGroup, type Scalar, SCALARS, tagOf, WIRE } from "./wire";
 

@@ -7,6 +7,19 @@ import { plain, type Value } from "../value";
 import type { Callable, Overload } from "./declare";
 import type { Parameter } from "./parameters";
 
+const MOST_LISTED_TYPES = 5;
+
+function listOf(types: readonly string[]): string {
+  const choices = [...new Set(types.flatMap((type) => (/[(<{]/.test(type) ? type : type.split(" | "))))];
+  if (choices.length > MOST_LISTED_TYPES) choices.splice(MOST_LISTED_TYPES - 1, Infinity, "a few other types");
+  return choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}` : choices[0];
+}
+
+/** An operator's parameters are named by phrases, and a function's by words. */
+export function roleOf({ name }: { readonly name: string }): string {
+  return name.includes("operand") ? `its ${name}` : `its argument \`${name}\``;
+}
+
 /** No overload takes the arguments. `position` is the argument most to blame, for the evaluator to point at. */
 export class ArgumentMismatch extends WeftError {
   readonly argument: Value;
@@ -16,12 +29,10 @@ export class ArgumentMismatch extends WeftError {
     name: string,
     args: readonly Value[],
     readonly position: number,
-    parameterName: string,
+    role: string,
     expected: readonly string[],
   ) {
-    const choices = [...new Set(expected)];
-    const list = choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}` : choices[0];
-    super("TYPE", `\`${name}\` cannot take ${describe(args[position])} as ${parameterName}: it expects ${list}`);
+    super("TYPE", `\`${name}\` cannot take ${describe(args[position])} as ${role}: it expects ${listOf(expected)}`);
     this.argument = args[position];
     this.involvesNull = args.some((argument) => plain(argument) === null);
   }
@@ -48,7 +59,7 @@ export function dispatch(builtin: Callable, args: readonly Value[], context: Run
   const labels = closest.map(({ parameters }) => parameters[position].label);
   const { parameters } = closest[0];
   const given = Math.min(Math.max(0, position - leadingDefaults(parameters, args.length)), args.length - 1);
-  throw new ArgumentMismatch(builtin.name, args, given, `its ${parameters[position].name}`, labels);
+  throw new ArgumentMismatch(builtin.name, args, given, roleOf(parameters[position]), labels);
 }
 
 function takeExactly(parameter: Parameter, argument: Value): unknown {

@@ -1,0 +1,49 @@
+import { describe, expect, test } from "@jest/globals";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const PROJECT = ["main/dw", "main/resources", "test/resources"]
+  .map((folder) => `examples/project/src/${folder}`)
+  .join(":");
+const DEFINE_WEFT = `weft() { "${process.execPath}" bin/weft.js "$@"; }; npx() { "$@"; }; exec 2>&1\n`;
+
+function shell(command: string, input = "") {
+  const { stdout, status } = spawnSync("bash", ["-c", DEFINE_WEFT + command], { input, encoding: "utf8" });
+  return { printed: stdout.trimEnd(), status };
+}
+
+describe.each(PAGES)("%s", (page) => {
+  const text = readFileSync(page, "utf8");
+  const sessions = [...text.matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, body]) => body.split(/^\$ /m).slice(1));
+  const scripts = [...text.matchAll(/^```dataweave\n([^]*?)^```\n(?:\n```\w+\n([^]*?)^```)?/gm)];
+
+  for (const session of sessions) {
+    const [command, ...lines] = session.trimEnd().split("\n");
+    const prompt = /^(weft>| {2}\.\.\.) /;
+    test(`$ ${command}`, () => {
+      const typed = lines.filter((line) => prompt.test(line)).map((line) => line.replace(prompt, ""));
+      // The tests run after `npm ci`.
+      const { printed } = shell(command.replace(/^npm ci && /, ""), typed.join("\n"));
+      expect(printed).toBe(lines.filter((line) => !prompt.test(line)).join("\n"));
+    });
+  }
+
+  scripts.forEach(([, script, result], index) => {
+    test(`script ${index + 1}`, () => {
+      const { printed, status } = shell(`weft run --path ${PROJECT} "$(cat)"`, script);
+      expect({ printed, status }).toEqual({ printed: result?.trimEnd() ?? expect.any(String), status: 0 });
+    });
+  });
+
+  test("its links lead somewhere", () => {
+    const targets = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  });
+});
