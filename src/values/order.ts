@@ -1,7 +1,7 @@
 import { cannotCoerce, convert } from "./coerce";
 import { describe } from "./describe";
 import { WeftError } from "./error";
-import { spend } from "./meter";
+import { spend, spendOn } from "./meter";
 import { compareNumbers, isNumber } from "./number";
 import { Key } from "./object/key";
 import { Temporal } from "./temporal";
@@ -59,5 +59,6 @@ export function cannotCompare(left: Value, right: Value): WeftError {
 }
 
 function compareText(left: string, right: string): number {
+  spendOn(left.length);
   return left === right ? 0 : left < right ? -1 : 1;
 }
