@@ -18,6 +18,12 @@ export function stepsAtMost({ factor, degree }: Cost, length: number): number {
   return factor * (length + 1) ** degree;
 }
 
+/** About how long V8 takes, at worst, to compile a pattern. Not even a guard can interrupt that. */
+export function compileMs(node: Node): number {
+  if ("source" in node) return 0.02 + 3 * (node.source.split("\\p{").length - 1);
+  return childrenOf(node).reduce((total, child) => total + compileMs(child), node.is === "sequence" ? 0 : 0.3);
+}
+
 /** The steps along one way, apart from the optional rounds of repeats, each of which counts as a way of its own. */
 function fixedSteps(node: Node): number {
   const inner = childrenOf(node).reduce((steps, child) => steps + fixedSteps(child), 1);

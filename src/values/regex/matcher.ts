@@ -1,6 +1,6 @@
 import { activeMeter, checkSize, spend } from "../meter";
 import { checkStack, HEADROOM_SLOTS } from "../stack";
-import { type Cost, searchCost, stepsAtMost } from "./cost";
+import { compileMs, type Cost, searchCost, stepsAtMost } from "./cost";
 import { emit } from "./emitter";
 import { parse } from "./parser";
 import { childrenOf, type Node } from "./tree";
@@ -16,6 +16,8 @@ export interface Match {
 
 /** A few milliseconds at worst, which a time limit can wait for. */
 const MOST_UNGUARDED_STEPS = 2_000_000;
+const TOLERATED_DELAY_MS = 50;
+const WIDE_CLASS = /\\p\{|\\u\{\w{5}/i;
 const STEPS_IN_A_CALL = 64;
 const STACK_SLOTS_FOR_A_LEVEL = 128;
 
@@ -35,7 +37,12 @@ export class Matcher {
     checkStack();
     const pattern = parse(javaSource);
     const { source, flags, groupNumbers } = emit(pattern);
-    this.anywhere = new RegExp(source, flags + (pattern.contiguous ? "y" : "g"));
+    const meter = activeMeter();
+    if (compileMs(pattern.root) > meter.timeLeftMs + TOLERATED_DELAY_MS) throw meter.outOfTime();
+    // V8 plans how to skip ahead in the text, which takes it seconds for a few wide classes in a row. An empty
+    // lookahead leaves it nothing to plan with.
+    const start = WIDE_CLASS.test(source) ? "(?=)" : "";
+    this.anywhere = new RegExp(start + source, flags + (pattern.contiguous ? "y" : "g"));
     this.whole = new RegExp(`^(?:${source})$`, flags);
     this.groupNumbers = groupNumbers;
     this.cost = searchCost(pattern.root);

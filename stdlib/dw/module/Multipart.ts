@@ -15,6 +15,7 @@ import {
   propertyText,
   recordType,
   reserve,
+  spend,
   type RunContext,
   type StoredObject,
   type Value,
@@ -145,7 +146,10 @@ const generateBoundary = {
       // The reference engine counts from 1 to `len`, downwards if need be.
       const length = Math.abs(wanted - 1) + 1;
       reserve(length);
-      const pick = (): string => BOUNDARY_CHARACTERS[Math.floor(context.random() * BOUNDARY_CHARACTERS.length)];
+      const pick = (): string => {
+        spend();
+        return BOUNDARY_CHARACTERS[Math.floor(context.random() * BOUNDARY_CHARACTERS.length)];
+      };
       return Array.from({ length }, pick).join("");
     }),
   ],
