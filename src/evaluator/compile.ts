@@ -1,5 +1,5 @@
 import type { Conditional, Expression } from "../../grammar";
-import { asBoolean, describe, spend, unlessUncoercible, type Value } from "../values";
+import { asBoolean, cannotCoerce, describe, spend, unlessUncoercible, type Value } from "../values";
 import { compileArray, compileArrayCons } from "./arrays";
 import { inStretches } from "./chains";
 import { compileBlock } from "./declarations";
@@ -71,25 +71,34 @@ export function compile(node: Expression, scope: Scope, tailOf?: FunctionBinding
   }
 }
 
-export function compileCondition(node: Expression, scope: Scope): (frame: Frame) => boolean {
+export function compileCondition(node: Expression, scope: Scope, decide = asCondition): (frame: Frame) => boolean {
   const condition = compile(node, scope);
   return (frame) => {
     const value = condition(frame);
-    return typeof value === "boolean" ? value : asCondition(value, node);
+    return typeof value === "boolean" ? value : decide(value, node);
   };
 }
 
+/** For a guard or a filter. Its failure is one of coercion, which `default` covers. */
 export function asCondition(value: Value, node: Expression): boolean {
   const answer = unlessUncoercible(() => asBoolean(value));
-  if (answer === undefined)
-    throw errorAt(node, "TYPE", `A condition must be a Boolean, but this is ${describe(value)}`, {
-      kind: "InvalidIfConditionException",
-    });
-  return answer;
+  if (answer !== undefined) return answer;
+  const { kind, reported } = cannotCoerce(value, "Boolean");
+  throw errorAt(node, "COERCION", notACondition(value), { kind, reported });
+}
+
+function asIfCondition(value: Value, node: Expression): boolean {
+  const answer = unlessUncoercible(() => asBoolean(value));
+  if (answer !== undefined) return answer;
+  throw errorAt(node, "TYPE", notACondition(value), { kind: "InvalidIfConditionException" });
+}
+
+function notACondition(value: Value): string {
+  return `A condition must be a Boolean, but this is ${describe(value)}`;
 }
 
 function compileConditional(node: Conditional, scope: Scope, tailOf: FunctionBinding | undefined): Code {
-  const condition = compileCondition(node.condition, scope);
+  const condition = compileCondition(node.condition, scope, asIfCondition);
   const whenTrue = compile(node.whenTrue, scope, tailOf);
   const whenFalse = compile(node.whenFalse, scope, tailOf);
   return (frame) => (condition(frame) ? whenTrue(frame) : whenFalse(frame));

@@ -68,11 +68,22 @@ const OUTPUTS = list`
 const TABLE_BODIES = list`payload ¦ walk(payload) ¦ payload map {x: $[0], y: $.c} ¦ payload map ($ - "a") ¦ payload[0]`;
 const TABLE_OUTPUTS = list`json ¦ csv ¦ csv quoteValues=true ¦ csv separator="|", header=false ¦ csv escape="\"" ¦ dw`;
 
+const STEPS = list`
+  .a ¦ .a ¦ .b ¦ .b ¦ .c ¦ .*a ¦ .*b ¦ ..a ¦ ..b ¦ ..*b ¦ .&b ¦ [0] ¦ [1] ¦ [-1] ¦ .n#a ¦ .@ ¦ .@id ¦ ..@id ¦ .__text ¦ [0 to 1] ¦ ["b"] ¦ [?($ != null)]`;
+const USES = list`
+  IT ¦ IT ¦ IT ¦ IT? ¦ IT default "none" ¦ typeOf(IT) ¦ sizeOf(IT) ¦ isEmpty(IT) ¦ IT as String default 0 ¦ IT == "1" ¦ IT ~= 1 ¦ IT == IT ¦ flatten([IT])
+  {(IT)} ¦ IT map $ ¦ IT pluck $$ ¦ IT mapObject {($$): $.@} ¦ IT ++ IT ¦ [IT, IT] distinctBy $ ¦ IT - "a" ¦ IT -- IT ¦ IT groupBy typeOf($) ¦ IT.^`;
+
+function drawSelection(dice: Dice): string {
+  const path = `payload${dice.pick([".a", "[0]"])}${dice.several(0, 3, () => dice.pick(STEPS)).join("")}`;
+  return `{r: {x: ${dice.pick(USES).replaceAll("IT", () => path)}}}`;
+}
+
 function subject(format: string, drawText: (dice: Dice) => string, bodies = BODIES, outputs = OUTPUTS): Subject {
   return {
     name: format,
     draw(dice) {
-      const body = dice.pick(bodies);
+      const body = bodies === BODIES && dice.chance(60) ? drawSelection(dice) : dice.pick(bodies);
       const walk = WALK.replace("PAIR", () => dice.pick(PAIRS)).replace("LEAF", () => dice.pick(LEAVES));
       return {
         script: scriptAround(body, dice.pick(outputs), body.includes("walk") ? [walk] : []),

@@ -100,6 +100,7 @@ class DwPrinter {
       if (member === undefined) break;
       text += (count > 0 ? comma : "") + lineBreak + print(member);
     }
+    if (this.style.maxCollectionSize === 0 && next() !== undefined) text = lineBreak;
     return text === "" ? open + close : open + text + this.lineBreak(depth) + close;
   }
 
