@@ -13,13 +13,21 @@ import {
 const MOST_STACK_ENTRIES = 12;
 const LONGEST_QUOTATION = 60;
 
+const locations = new WeakMap<Span, Location>();
+
+/** Finding a line takes time by the script's length, and `default` and `try` may meet one failure very often. */
+function locationAt(span: Span): Location {
+  let location = locations.get(span);
+  if (!location) locations.set(span, (location = locationOf(span)));
+  return location;
+}
+
 export function errorAt({ span }: Located, code: ErrorCode, message: string, details?: ErrorDetails): WeftError {
-  return new WeftError(code, message, { ...details, span: locationOf(span) });
+  return new WeftError(code, message, { ...details, span: locationAt(span) });
 }
 
 /** A place in a script where something can fail. Errors are given their position here, on their way out. */
 export class Site {
-  private found: Location | undefined;
   private readonly span: Span;
 
   /** `operands` are the expressions whose values the failing call or operator was given. */
@@ -30,16 +38,12 @@ export class Site {
     this.span = node.span;
   }
 
-  private get location(): Location {
-    return (this.found ??= locationOf(this.span));
-  }
-
   /** For a `catch`: `throw site.locate(error)`. */
   locate(thrown: unknown): unknown {
     const error = translateExhaustion(thrown);
     if (!(error instanceof WeftError) || error.span) return error;
     const culprit = error instanceof ArgumentMismatch ? this.operands[error.position] : undefined;
-    error.span = culprit ? locationOf(culprit.span) : this.location;
+    error.span = locationAt(culprit?.span ?? this.span);
     if (culprit && error instanceof ArgumentMismatch && plain(error.argument) === null) {
       error.message += explainNull(culprit.span);
     }
@@ -49,7 +53,7 @@ export class Site {
   /** As `locate`, at a call of the script's own function `name`. */
   unwind(thrown: unknown, name: string): unknown {
     if (thrown instanceof WeftError && thrown.span && thrown.scriptStack.length < MOST_STACK_ENTRIES) {
-      thrown.scriptStack.push({ name, span: this.location });
+      thrown.scriptStack.push({ name, span: locationAt(this.span) });
     }
     return this.locate(thrown);
   }

@@ -62,7 +62,9 @@ export class NativeFunction extends WeftFunction {
 
 export function takesCount(parameters: Signature, count: number): boolean {
   if (count >= parameters.length) return count === parameters.length;
-  return parameters.filter(({ optional }) => !optional).length <= count;
+  let required = 0;
+  for (const { optional } of parameters) if (!optional) required++;
+  return required <= count;
 }
 
 export function wrongArgumentCount(subject: string, overloads: readonly Signature[], count: number): WeftError {

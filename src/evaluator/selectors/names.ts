@@ -16,6 +16,8 @@ import {
   ObjectBuilder,
   plain,
   selectEntry,
+  type Shape,
+  StoredArray,
   StoredObject,
   Temporal,
   temporals,
@@ -108,17 +110,32 @@ function allOf(target: Value | undefined, wanted: Key): Value[] {
   return positionsOf(stored, wanted).map((index) => stored.selectAt(index));
 }
 
+function fieldOfItem(item: Value, wanted: Key): Value | undefined {
+  const object = plain(item);
+  return object instanceof WeftObject ? firstOf(object, wanted) : undefined;
+}
+
+/** A tight loop, in which the processor can fetch several scattered records at once. */
+function column(items: readonly Value[], wanted: Key): Value[] {
+  const values: Value[] = [];
+  let shape: Shape | undefined;
+  let position = -1;
+  for (const item of items) {
+    const isRecord = item instanceof StoredObject && item.shape.shared;
+    if (isRecord && item.shape !== shape) [shape, position] = [item.shape, positionOf(item, wanted)];
+    const value = isRecord && position >= 0 ? item.fieldAt(position) : fieldOfItem(item, wanted);
+    if (value !== undefined) values.push(value);
+  }
+  return values;
+}
+
 /** `.name` */
 export const selectField: Select = (annotated, wanted) => {
   const target = plain(annotated);
   if (target instanceof WeftObject) return firstOf(target, wanted);
   if (target === null) return undefined;
-  if (target instanceof WeftArray) {
-    return overItems(target, (item) => {
-      const object = plain(item);
-      return object instanceof WeftObject ? firstOf(object, wanted) : undefined;
-    });
-  }
+  if (target instanceof StoredArray) return unlessEmpty(arrayOf(column(target.toArray(), wanted)));
+  if (target instanceof WeftArray) return overItems(target, (item) => fieldOfItem(item, wanted));
   if (target instanceof Namespace)
     return wanted.name === "uri" || wanted.name === "prefix" ? target[wanted.name] : undefined;
   const temporal = typeof target === "string" || isNumber(target) ? readTemporal(target) : target;

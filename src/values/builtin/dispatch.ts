@@ -40,26 +40,32 @@ export class ArgumentMismatch extends WeftError {
 
 /** Calls the first overload that takes the arguments as they are or, failing that, coerced. */
 export function dispatch(builtin: Callable, args: readonly Value[], context: RunContext): Value {
+  for (const take of PASSES) {
+    for (const { parameters, body } of builtin.overloads) {
+      if (!takesCount(parameters, args.length)) continue;
+      const taken = takePrefix(parameters, args, take);
+      if (taken.push(context) > parameters.length) return body(...taken);
+    }
+  }
+  throw explainRefusal(builtin, args);
+}
+
+const PASSES = [takeExactly, takeCoerced];
+
+/** Blames the argument at which the overloads that got furthest stopped. */
+function explainRefusal(builtin: Callable, args: readonly Value[]): WeftError {
   const candidates = builtin.overloads.filter(({ parameters }) => takesCount(parameters, args.length));
   if (candidates.length === 0) {
     const lists = builtin.overloads.map(({ parameters }) => parameters);
-    throw wrongArgumentCount(`\`${builtin.name}\``, lists, args.length);
+    return wrongArgumentCount(`\`${builtin.name}\``, lists, args.length);
   }
-  let prefixes: unknown[][] = [];
-  for (const take of [takeExactly, takeCoerced]) {
-    prefixes = [];
-    for (const { parameters, body } of candidates) {
-      const taken = takePrefix(parameters, args, take);
-      if (taken.length === parameters.length) return body(...taken, context);
-      prefixes.push(taken);
-    }
-  }
+  const prefixes = candidates.map(({ parameters }) => takePrefix(parameters, args, takeCoerced));
   const position = Math.max(...prefixes.map(({ length }) => length));
   const closest = candidates.filter((_, index) => prefixes[index].length === position);
   const labels = closest.map(({ parameters }) => parameters[position].label);
   const { parameters } = closest[0];
   const given = Math.min(Math.max(0, position - leadingDefaults(parameters, args.length)), args.length - 1);
-  throw new ArgumentMismatch(builtin.name, args, given, roleOf(parameters[position]), labels);
+  return new ArgumentMismatch(builtin.name, args, given, roleOf(parameters[position]), labels);
 }
 
 function takeExactly(parameter: Parameter, argument: Value): unknown {
@@ -68,7 +74,7 @@ function takeExactly(parameter: Parameter, argument: Value): unknown {
 
 function takeCoerced(parameter: Parameter, argument: Value): unknown {
   const exact = parameter.take(argument);
-  if (exact !== undefined) return exact;
+  if (exact !== undefined || argument === null) return exact;
   const coerced = coerceIfPossible(argument, parameter.type);
   return coerced === undefined ? undefined : parameter.take(coerced);
 }
@@ -77,7 +83,8 @@ function takeCoerced(parameter: Parameter, argument: Value): unknown {
 function takePrefix(parameters: Overload["parameters"], args: readonly Value[], take: typeof takeExactly): unknown[] {
   const skipped = leadingDefaults(parameters, args.length);
   const taken: unknown[] = [];
-  for (const [index, parameter] of parameters.entries()) {
+  for (let index = 0; index < parameters.length; index++) {
+    const parameter = parameters[index];
     const given = index >= skipped && index - skipped < args.length;
     const result = take(parameter, given ? args[index - skipped] : (parameter.defaultValue ?? null));
     if (result === undefined) break;
