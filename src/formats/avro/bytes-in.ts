@@ -18,6 +18,8 @@ export class CutShort extends Malformed {
 /** Reads Avro's primitive encodings. */
 export class BytesIn {
   position = 0;
+  /** How many records are being read, one within another. */
+  depth = 0;
   private itemsLeft: number;
   private readonly view: DataView;
 

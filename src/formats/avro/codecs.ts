@@ -1,6 +1,6 @@
 import { buf as crc32 } from "crc-32";
-import { deflateSync, inflateSync } from "fflate";
-import { joinBytes, lazy } from "../../values";
+import { deflateSync, Inflate } from "fflate";
+import { joinBytes, lazy, reserve } from "../../values";
 
 export interface Codec {
   pack(bytes: Uint8Array): Uint8Array;
@@ -19,6 +19,27 @@ const snappy = lazy(() => require("snappyjs") as Snappy);
 const BEST_SNAPPY_RATIO = 22;
 const CHECKSUM_BYTES = 4;
 
+/** Beyond this size, a block that grows more than a hundredfold is taken for a bomb. */
+const HARMLESS_BYTES = 32 << 20;
+const BEST_DEFLATE_RATIO = 100;
+const PACKED_PIECE_BYTES = 1 << 12;
+
+/** Piece by piece, so that the limits can stop it. */
+function inflate(packed: Uint8Array): Uint8Array {
+  const most = Math.max(HARMLESS_BYTES, packed.length * BEST_DEFLATE_RATIO);
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Inflate((piece) => {
+    reserve((size += piece.length));
+    if (size > most) throw new Error(`it grows past ${most} bytes, and may be a bomb`);
+    pieces.push(piece);
+  });
+  for (let start = 0; start < packed.length; start += PACKED_PIECE_BYTES) {
+    stream.push(packed.subarray(start, start + PACKED_PIECE_BYTES), start + PACKED_PIECE_BYTES >= packed.length);
+  }
+  return joinBytes(pieces);
+}
+
 function checksumOf(bytes: Uint8Array): Uint8Array {
   const value = crc32(bytes);
   return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
@@ -30,7 +51,7 @@ export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
 
 export const CODECS = {
   null: { pack: (bytes) => bytes, unpack: (bytes) => bytes },
-  deflate: { pack: (bytes) => deflateSync(bytes), unpack: (bytes) => inflateSync(bytes) },
+  deflate: { pack: (bytes) => deflateSync(bytes), unpack: inflate },
   snappy: {
     pack: (bytes) => joinBytes([snappy().compress(bytes), checksumOf(bytes)]),
     unpack(packed) {

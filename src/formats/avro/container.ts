@@ -1,5 +1,5 @@
 // A container file is a header with the schema, and then blocks of records. Each ends with the same marker.
-import { type Cursor, decodeText, encodeText, joinBytes, reserve } from "../../values";
+import { type Cursor, decodeText, encodeText, joinBytes, reserve, WeftError } from "../../values";
 import { BytesIn, CutShort } from "./bytes-in";
 import { BytesOut } from "./bytes-out";
 import { type Codec, CODECS, sameBytes } from "./codecs";
@@ -113,6 +113,7 @@ function unpack(codec: Codec, packed: Uint8Array): Uint8Array {
   try {
     return codec.unpack(packed);
   } catch (error) {
+    if (error instanceof WeftError) throw error;
     throw new Malformed(`The block cannot be unpacked: ${(error as Error).message}`);
   }
 }

@@ -12,6 +12,8 @@ import { type AvroType, describeType, type EnumType, type Field, type RecordType
 
 export type Decode = (input: BytesIn) => Value;
 
+const DEEPEST_NESTING = 1000;
+
 /** Builds the function that reads data of a `written` type as a `wanted` one. A mismatch fails when data meets it. */
 export class Decoders {
   private readonly records = new Map<RecordType, Map<RecordType, Decode>>();
@@ -52,6 +54,7 @@ export class Decoders {
       blank ??= wanted.fields.map((field, place) => (places.includes(place) ? null : this.defaultOf(field)));
       const values = blank.slice();
       spend(places.length);
+      if (++input.depth > DEEPEST_NESTING) throw new Malformed(`Records nest more than ${DEEPEST_NESTING} deep`);
       let index = 0;
       try {
         for (; index < places.length; index++) {
@@ -61,6 +64,7 @@ export class Decoders {
       } catch (error) {
         throw inField(error, written.fields[index].name);
       }
+      input.depth--;
       return new StoredObject(shape, values);
     };
     this.records.set(written, made.set(wanted, decode));
