@@ -9,7 +9,7 @@ const COPYBOOK_EXTENSION = /\.(cpy|cbl|cob|copy|copybook)$/i;
 // A script may call `read` or `write` once for each of many items, with the same schema.
 const parseYaml = memoize((text) => {
   // The failsafe schema keeps a tag such as 01 as it is written.
-  const document = parseDocument(text, { schema: "failsafe", prettyErrors: false });
+  const document = parseDocument(text, { schema: "failsafe", prettyErrors: false, logLevel: "error" });
   return { fault: document.errors.at(0), data: document.errors.length > 0 ? undefined : (document.toJS() as unknown) };
 }, 16);
 
