@@ -87,3 +87,10 @@
   script: |-
     "1993-18-51511" as LocalDateTime {format: "YYYY-ww-eHmm"} as String
   out: '"1993-04-29T15:11:00"'
+- name: try words a field out of range as the engine does
+  script: |-
+    import try from dw::Runtime
+    fun why(text, format) = try(() -> text as LocalDateTime {format: format}).error.message
+    ---
+    [why("2020-13-01 10:00", "yyyy-MM-dd HH:mm"), why("2020-01-32 10:00", "yyyy-MM-dd HH:mm"), why("2020-01-01 25:00", "yyyy-MM-dd HH:mm"), why("2020-01-01 10:61", "yyyy-MM-dd HH:mm"), why("2020-01-01 13:00 PM", "yyyy-MM-dd hh:mm a"), try(() -> "2020-02-30" as Date).error.message]
+  out: "[\"Cannot coerce String (2020-13-01 10:00) to LocalDateTime, caused by: Text '2020-13-01 10:00' could not be parsed: Invalid value for MonthOfYear (valid values 1 - 12): 13\",\"Cannot coerce String (2020-01-32 10:00) to LocalDateTime, caused by: Text '2020-01-32 10:00' could not be parsed: Invalid value for DayOfMonth (valid values 1 - 28/31): 32\",\"Cannot coerce String (2020-01-01 25:00) to LocalDateTime, caused by: Text '2020-01-01 25:00' could not be parsed: Invalid value for HourOfDay (valid values 0 - 23): 25\",\"Cannot coerce String (2020-01-01 10:61) to LocalDateTime, caused by: Text '2020-01-01 10:61' could not be parsed: Invalid value for MinuteOfHour (valid values 0 - 59): 61\",\"Cannot coerce String (2020-01-01 13:00 PM) to LocalDateTime, caused by: Text '2020-01-01 13:00 PM' could not be parsed: Invalid value for ClockHourOfAmPm (valid values 1 - 12): 13\",\"Cannot coerce String (2020-02-30) to Date\"]"

@@ -23,7 +23,9 @@ export function convert(value: Plain, target: Kind, properties: StoredObject): P
     if (target === "Number") return toNumber(value, propertyText(properties, "unit"));
     return value instanceof Moment ? narrow(value, target) : undefined;
   } catch (error) {
-    throw cannotCoerce(value, target, reasonOf(error), reportedReasonOf(error));
+    // The reference engine gives no reason for a text that it read without a format.
+    const isUnformatted = typeof value === "string" && properties.get("format") === undefined;
+    throw cannotCoerce(value, target, reasonOf(error), isUnformatted ? "" : reportedReasonOf(error));
   }
 }
 

@@ -1,7 +1,7 @@
 import { memoize } from "../../cache";
 import type { Kind } from "../../value";
 import type { Moment } from "../moment";
-import { problem } from "../problem";
+import { problem, reasonOf, reportedReasonOf } from "../problem";
 import { compilePattern } from "./compile";
 import { localeFor } from "./locale";
 import { Reading } from "./reading";
@@ -35,7 +35,12 @@ export function parseWithPattern(text: string, pattern: string, target: Kind, op
       `${unparsed(text)}, unparsed text found at index ${reading.position}`,
     );
   }
-  return resolve(reading, mode, target);
+  try {
+    return resolve(reading, mode, target);
+  } catch (error) {
+    const reported = reportedReasonOf(error);
+    throw reported === undefined ? error : problem(reasonOf(error), `${unparsed(text)}: ${reported}`);
+  }
 }
 
 function unparsed(text: string): string {

@@ -1,8 +1,18 @@
 import { problem } from "../problem";
-import type { Field } from "./fields";
+import { DAY, type Field, HALF_DAY_CLOCK_HOUR, HOUR, MINUTE, MONTH, SECOND } from "./fields";
 
 /** SMART rounds a 30th of February down, STRICT refuses it, and LENIENT carries it over into March. */
 export type Mode = "SMART" | "STRICT" | "LENIENT";
+
+/** How the reference engine names the usual fields and their ranges, in the message that `try` gives. */
+const REPORTED_RANGES: ReadonlyMap<Field, string> = new Map([
+  [MONTH, "MonthOfYear (valid values 1 - 12)"],
+  [DAY, "DayOfMonth (valid values 1 - 28/31)"],
+  [HOUR, "HourOfDay (valid values 0 - 23)"],
+  [HALF_DAY_CLOCK_HOUR, "ClockHourOfAmPm (valid values 1 - 12)"],
+  [MINUTE, "MinuteOfHour (valid values 0 - 59)"],
+  [SECOND, "SecondOfMinute (valid values 0 - 59)"],
+]);
 
 /** The fields that a text stated. Resolving takes out those that it uses, and the rest must agree with the result. */
 export class Statement {
@@ -21,7 +31,11 @@ export class Statement {
     if (value === undefined) return 0;
     this.fields.delete(field);
     if (this.mode !== "LENIENT" && (value < min || value > max)) {
-      throw problem(`The ${field.name} is ${value}, and must be from ${field.min} to ${field.max}`);
+      const range = REPORTED_RANGES.get(field);
+      throw problem(
+        `The ${field.name} is ${value}, and must be from ${field.min} to ${field.max}`,
+        range && `Invalid value for ${range}: ${value}`,
+      );
     }
     return value;
   }
