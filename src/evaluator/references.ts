@@ -85,10 +85,10 @@ export function resolveNamespace(
   const variable = compileReference(reference, scope);
   return (frame) => {
     const value = plain(variable(frame));
-    // It is what `.#` gives for an element that is in no namespace.
+    // `.#` gives null or an empty namespace for an element that is in none.
     if (value === null) return undefined;
     const namespace = convert(value, "Namespace");
-    if (namespace instanceof Namespace) return namespace;
+    if (namespace instanceof Namespace) return namespace.uri === "" ? undefined : namespace;
     throw errorAt(reference, "TYPE", `\`${reference.name}\` is not a namespace`);
   };
 }

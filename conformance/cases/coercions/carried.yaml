@@ -84,6 +84,34 @@
     ---
     [{a @(): 1} == {a: 1}, ({a: 1} mapLeafValues $).a.@]
   out: '[false,{}]'
+- name: "an element in no namespace has an empty one"
+  script: |-
+    [keysOf(read("<a/>", "xml"))[0].#, keysOf({a: 1})[0].#]
+  out: '["",null]'
+- name: "prefixes that the dw format makes up"
+  script: |-
+    output dw
+    ---
+    read('<a xmlns="urn:1" xmlns:p="urn:2"><p:b xmlns:q="urn:3" q:x="1"/><c xmlns="urn:4"/><p:d xmlns:p="urn:5"/></a>', "xml")
+  out: |-
+    do {
+      ns ns0 urn:1
+      ---
+      {
+        ns0#a: do {
+          ns q urn:3
+          ns p urn:2
+          ns ns2 urn:4
+          ns p0 urn:5
+          ---
+          {
+            p#b @(q#x: "1"): null,
+            ns2#c: null,
+            p0#d: null
+          }
+        }
+      }
+    }
 - name: "a record serves as a namespace"
   script: |-
     output xml

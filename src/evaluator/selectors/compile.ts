@@ -5,7 +5,6 @@ import {
   didYouMean,
   EMPTY_OBJECT,
   Key,
-  keyOf,
   metadataOf,
   plain,
   type Shape,
@@ -26,6 +25,7 @@ import {
   selectAttributes,
   selectField,
   selectFields,
+  selectNamespace,
 } from "./names";
 import { selectDynamic, selectPairsBy } from "./positions";
 import { selectAllFields, selectDescendants, selectWhere } from "./whole";
@@ -170,10 +170,7 @@ function compileSelector(selector: Selector, scope: Scope): SelectorCode {
     case "allMetadata":
       return (target) => metadataOf(target) ?? EMPTY_OBJECT;
     case "namespace":
-      return (target) => {
-        const namespace = keyOf(target)?.namespace;
-        return namespace?.uri === "" ? undefined : namespace;
-      };
+      return selectNamespace;
     case "pairs": {
       const wanted = selector.namespace ? compileWanted(selector, scope) : compile(selector.name, scope);
       return (target, frame) => selectPairsBy(target, wanted(frame));

@@ -204,6 +204,16 @@ export const selectAttributes: Select = (target, wanted) => {
   return items instanceof WeftArray ? flatOverItems(items, select) : unlessEmpty(arrayOf(select(target)));
 };
 
+const NO_NAMESPACE = new Namespace("", "");
+
+/** `.#` */
+export function selectNamespace(target: Value): Namespace | undefined {
+  const key = keyOf(target);
+  if (key?.namespace?.uri) return key.namespace;
+  // A value that was selected knows of its key only through attributes or a namespace.
+  return key?.isElement && (key.attributes || key === plain(target)) ? NO_NAMESPACE : undefined;
+}
+
 /** `.@` */
 export function selectAllAttributes(target: Value): Value | undefined {
   const items = plain(target);

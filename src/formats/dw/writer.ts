@@ -119,16 +119,21 @@ class DwPrinter {
   }
 
   private prefixOf({ uri }: Namespace): string | undefined {
-    return this.namespaces.findLast((declared) => declared.uri === uri)?.prefix;
+    const isVisible = (declared: Namespace): boolean =>
+      this.namespaces.findLast(({ prefix }) => prefix === declared.prefix) === declared;
+    return this.namespaces.findLast((declared) => declared.uri === uri && isVisible(declared))?.prefix;
   }
 
   /** An object whose keys need more namespaces stands in a block that declares them. */
   private object(object: StoredObject, depth: number): string {
     const outer = this.namespaces;
+    const needed: Namespace[] = [];
     for (let index = 0; !object.hasBareKeys && index < object.size; index++) {
-      this.declare(object.namespaceAt(index));
-      object.attributesAt(index)?.shape.namespaces?.forEach((namespace) => this.declare(namespace));
+      const ofAttributes = object.attributesAt(index)?.shape.namespaces ?? [];
+      for (const namespace of [...ofAttributes, object.namespaceAt(index)]) if (namespace?.uri) needed.push(namespace);
     }
+    // A new prefix may hide one that an earlier key needs.
+    for (let next = this.undeclared(needed); next; next = this.undeclared(needed)) this.declare(next, outer.length);
     const lines = this.namespaces.slice(outer.length).map(declaration);
     const inner = lines.length > 0 ? depth + 1 : depth;
     const text = this.collection("{", ",", "}", inner, object.entries(), (entry) => this.pair(entry, inner + 1));
@@ -138,13 +143,17 @@ class DwPrinter {
     return `do {${lineBreak}${[...lines, "---", text].join(lineBreak)}${this.lineBreak(depth)}}`;
   }
 
-  private declare(namespace: Namespace | undefined): void {
-    if (!namespace?.uri || this.prefixOf(namespace) !== undefined) return;
-    let { prefix } = namespace;
-    for (let number = 0; prefix === ""; number++) {
-      if (!this.namespaces.some((declared) => declared.prefix === `ns${number}`)) prefix = `ns${number}`;
-    }
-    this.namespaces = [...this.namespaces, new Namespace(prefix, namespace.uri)];
+  private undeclared(needed: readonly Namespace[]): Namespace | undefined {
+    return needed.find((namespace) => this.prefixOf(namespace) === undefined);
+  }
+
+  /** `blockStart` is where the declarations of the current block begin. */
+  private declare({ prefix, uri }: Namespace, blockStart: number): void {
+    const taken = this.namespaces.slice(blockStart).map((declared) => declared.prefix);
+    const wanted = prefix || `ns${taken.length}`;
+    let free = wanted;
+    for (let number = 0; taken.includes(free); number++) free = wanted + number;
+    this.namespaces = [...this.namespaces, new Namespace(free, uri)];
   }
 
   private properties(metadata: StoredObject, depth: number): string {

@@ -16,6 +16,8 @@ export class Key {
     readonly name: string,
     readonly namespace?: Namespace,
     readonly attributes?: StoredObject,
+    /** It was read from XML, where `.#` gives an empty namespace rather than null. */
+    readonly isElement = false,
   ) {}
 
   get kind(): "Key" {

@@ -62,7 +62,7 @@ export class StoredObject extends WeftObject {
   }
 
   keyAt(index: number): Key {
-    return new Key(this.nameAt(index), this.namespaceAt(index), this.attributesAt(index));
+    return new Key(this.nameAt(index), this.namespaceAt(index), this.attributesAt(index), this.shape.ofElements);
   }
 
   valueAt(index: number): Value {

@@ -21,11 +21,12 @@ export class ShapeTrail {
     private readonly length: number,
     /** Absent on a trail that is not remembered. */
     private readonly budget: { trails: number } | undefined,
+    private readonly ofElements: boolean,
   ) {}
 
   /** The empty trail. Make one for each document. */
-  static start(): ShapeTrail {
-    return new ShapeTrail(undefined, "", undefined, 0, { trails: MOST_TRAILS });
+  static start({ ofElements = false } = {}): ShapeTrail {
+    return new ShapeTrail(undefined, "", undefined, 0, { trails: MOST_TRAILS }, ofElements);
   }
 
   /** Namespaces are told apart by identity. */
@@ -34,11 +35,11 @@ export class ShapeTrail {
     if (likely !== undefined && likely.name === name && likely.namespace === namespace) return likely;
     const known = this.steps?.get(name);
     if (known && known.namespace === namespace) return (this.likelyNext = known);
-    const { budget, length } = this;
+    const { budget, length, ofElements } = this;
     if (!budget || length >= LONGEST_TRAIL || --budget.trails < 0) {
-      return new ShapeTrail(this, name, namespace, length + 1, undefined);
+      return new ShapeTrail(this, name, namespace, length + 1, undefined, ofElements);
     }
-    const step = new ShapeTrail(this, name, namespace, length + 1, budget);
+    const step = new ShapeTrail(this, name, namespace, length + 1, budget, ofElements);
     (this.steps ??= new Map()).set(name, step);
     return (this.likelyNext = step);
   }
@@ -50,7 +51,7 @@ export class ShapeTrail {
   private static build(end: ShapeTrail): Shape {
     const steps: ShapeTrail[] = [];
     for (let step = end; step.previous; step = step.previous) steps.push(step);
-    const shape = new Shape([], undefined, end.budget !== undefined);
+    const shape = new Shape([], undefined, end.budget !== undefined, end.ofElements);
     for (const { name, namespace } of steps.reverse()) shape.append(name, namespace);
     return shape;
   }

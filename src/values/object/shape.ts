@@ -15,6 +15,8 @@ export class Shape {
     /** Sparse, and absent when no key has a namespace. */
     public namespaces: (Namespace | undefined)[] | undefined,
     readonly shared: boolean,
+    /** The keys are the names of XML elements, as they were read. */
+    readonly ofElements = false,
   ) {}
 
   /** The first position of `name` in any namespace, or -1. */
