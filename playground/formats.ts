@@ -32,7 +32,8 @@ export function formatOfFile(path: string): Format | undefined {
 }
 
 export function extensionOf(mimeType: string): string {
-  return formatOf(mimeType)?.extensions[0] ?? ".bin";
+  const format = formatOf(mimeType);
+  return format?.extensions[0] ?? (format && !format.binary ? ".txt" : ".bin");
 }
 
 export function formatName(mimeType: string): string {

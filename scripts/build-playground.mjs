@@ -1,7 +1,7 @@
 // Builds dist/playground: one flat folder of static files, which name each other by relative paths.
 import { buildSync } from "esbuild";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import { FOR_BROWSER, ROOT } from "./bundling.mjs";
 
 const outdir = join(ROOT, "dist/playground");
@@ -20,9 +20,7 @@ function readCase(name) {
   return Object.fromEntries(paths.map((path) => [path, readFileSync(join(examples, name, path), "base64")]));
 }
 
-const cases = filesIn(examples)
-  .filter((path) => path.endsWith("/transform.dwl"))
-  .map(dirname);
+const cases = readdirSync(examples).filter((name) => existsSync(join(examples, name, "transform.dwl")));
 
 rmSync(outdir, { recursive: true, force: true });
 buildSync({

@@ -17,7 +17,8 @@ export function nameOptions(script: string, at: number, inputNames: readonly str
     .map((entry) =>
       isImporting || isImported(entry.module, entry.declaration.name) ? entryOption(entry) : importingOption(entry),
     );
-  const taken = new Set([...inputNames, ...entries.map(({ label }) => label), ...KEYWORDS.split(" ")]);
+  const inScope = entries.filter(({ apply }) => !apply).map(({ label }) => label);
+  const taken = new Set([...inputNames, ...inScope, ...KEYWORDS.split(" ")]);
   const own = codeTokensOf(script).filter(
     ({ kind, text, start }) => kind === "name" && start !== at && /^\w/.test(text) && !taken.has(text),
   );

@@ -13,7 +13,7 @@ export interface Surroundings {
 
 /** Picks what to offer by what stands before the word at the cursor. */
 export function completionSource(surroundings: Surroundings): CompletionSource {
-  return async ({ state, pos, explicit }): Promise<CompletionResult | null> => {
+  return async ({ state, pos, explicit, view }): Promise<CompletionResult | null> => {
     const script = state.doc.toString();
     const line = script.slice(state.doc.lineAt(pos).from, pos);
     const word = /\w*$/.exec(line)?.[0] ?? "";
@@ -29,7 +29,9 @@ export function completionSource(surroundings: Surroundings): CompletionSource {
     const selector = /(?<!\b\d+)(\.\.?\*?|\.@)$/.exec(lead)?.[0];
     if (selector) {
       const inputs = await surroundings.outline();
-      return inputs ? offer(keyOptions(script.slice(0, from - selector.length), selector, inputs)) : null;
+      return inputs && view?.hasFocus
+        ? offer(keyOptions(script.slice(0, from - selector.length), selector, inputs))
+        : null;
     }
     const qualifier = /((?:\w+::)*\w+)::$/.exec(lead)?.[1];
     if (qualifier) return offer(qualifiedOptions(qualifier));

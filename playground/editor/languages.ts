@@ -25,6 +25,7 @@ export const PLAIN: Extension = [];
 
 const BY_FORMAT: Readonly<Record<string, Extension>> = {
   dw: highlighting,
+  java: [json(), COLOURS],
   json: [json(), COLOURS],
   ndjson: [json(), COLOURS],
   xml: [xml(), COLOURS],

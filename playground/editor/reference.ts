@@ -31,14 +31,17 @@ function coloured(code: string): (HTMLElement | string)[] {
   ]);
 }
 
-export const hover = hoverTooltip(({ state }, position) => {
-  const script = state.doc.toString();
-  const token = tokensOf(script).find(
-    ({ kind, start, end }) => /name|operator/.test(kind) && start <= position && position <= end,
-  );
-  if (!token) return null;
-  const line = state.doc.lineAt(token.start);
-  const qualifier = /(\w+::)+$/.exec(script.slice(line.from, token.start))?.[0] ?? "";
-  const entry = findEntry(script, qualifier + token.text);
-  return entry ? { pos: token.start, end: token.end, create: () => ({ dom: referenceCard(entry) }) } : null;
-});
+export const hover = hoverTooltip(
+  ({ state }, position) => {
+    const script = state.doc.toString();
+    const token = tokensOf(script).find(
+      ({ kind, start, end }) => /name|operator/.test(kind) && start <= position && position <= end,
+    );
+    if (!token) return null;
+    const line = state.doc.lineAt(token.start);
+    const qualifier = /(\w+::)+$/.exec(script.slice(line.from, token.start))?.[0] ?? "";
+    const entry = findEntry(script, qualifier + token.text);
+    return entry ? { pos: token.start, end: token.end, create: () => ({ dom: referenceCard(entry) }) } : null;
+  },
+  { hideOnChange: true },
+);

@@ -2,8 +2,8 @@ import { LIMITS, type Reply, type Request, type Tasks } from "./protocol";
 
 /** The engine stops itself at its time limit, except within work that cannot look at the clock, such as a regex. */
 const WATCHDOG_MS = LIMITS.timeMs + 2000;
-/** How long a task that is no longer wanted may go on. Past this, starting a new worker is the quicker way. */
-const GRACE_MS = 400;
+/** How long a task that is no longer wanted may go on. Past this, its worker is replaced. */
+const GRACE_MS = 1000;
 
 interface Job extends Request {
   /** With `undefined`, a later job has taken its place. */

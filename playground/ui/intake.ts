@@ -1,9 +1,13 @@
 import { type AddedFile, belongsWithScript, withInputFile, withScriptFile } from "../work/added-files";
-import { fromCaseFolder, unzipCase } from "../work/case-folder";
+import { type CaseFolder, fromCaseFolder, hasNestedInputs, unzipCase } from "../work/case-folder";
 import type { Session } from "../work/session";
 import type { Store } from "../work/store";
+import type { Work } from "../work/work";
 import { readFile } from "./files";
 import type { Notices } from "./notices";
+
+/** Data goes into the input at `index`, if there is one, and each further file of data makes an input. */
+type Destination = "script" | { readonly index: number };
 
 /** Puts dropped and chosen files where they belong. */
 export class Intake {
@@ -13,24 +17,32 @@ export class Intake {
     private readonly notices: Notices,
   ) {}
 
-  /** The first file of data goes into the input at `index`, if there is one, and each further file makes an input. */
-  async take(files: readonly File[], destination: "script" | { index: number }): Promise<void> {
+  async take(files: readonly File[], destination: Destination): Promise<void> {
     const names = files.map(({ name }) => name).join(", ");
-    let added: AddedFile[];
     try {
-      added = await Promise.all(files.map(readFile));
-    } catch {
-      return this.notices.warn(`Cannot read ${names}. A folder has to be zipped, or its files dropped one by one.`);
+      const added = await Promise.all(files.map(readFile));
+      const folder = added.length === 1 && /\.zip$/i.test(names) ? unzipCase(added[0].bytes) : undefined;
+      if (folder) this.openCase(folder);
+      else if (added.length > 0)
+        this.notices.editUndoably(this.store, this.with(added, destination), `Opened ${names}.`);
+    } catch (error) {
+      this.notices.warn(`Cannot open ${names}: ${(error as Error).message}`);
     }
-    const folder = added.length === 1 && /\.zip$/i.test(names) ? unzipCase(added[0].bytes) : undefined;
-    if (folder) return this.session.openNew(fromCaseFolder(folder));
+  }
 
+  private openCase(folder: CaseFolder): void {
+    this.session.openNew(fromCaseFolder(folder));
+    if (hasNestedInputs(folder))
+      this.notices.warn("The folders within inputs/ are left out: here an input is one file.");
+  }
+
+  private with(added: readonly AddedFile[], destination: Destination): Work {
     let { work } = this.store;
     let index = destination !== "script" && destination.index < work.inputs.length ? destination.index : undefined;
     for (const file of added) {
       if (destination === "script" || belongsWithScript(file)) work = withScriptFile(work, file);
       else [work, index] = [withInputFile(work, file, index), undefined];
     }
-    if (added.length > 0) this.notices.editUndoably(this.store, work, `Opened ${names}.`);
+    return work;
   }
 }

@@ -1,19 +1,32 @@
 import { unzipSync, zipSync } from "fflate";
+import { compile, input } from "../../src/index";
 import { BINARY_TYPE, extensionOf, formatOfFile } from "../formats";
 import { declaredFormat } from "../language/header";
 import { bytesOf, contentOf } from "./content";
-import { withInputsDeclared } from "./input-directives";
+import { withFormatDeclared } from "./declare-format";
 import { isFilePath, isInputName, SCRIPT_PATH, type Work, type WorkInput } from "./work";
 
 /** A case's files, by their paths within its folder. */
 export type CaseFolder = ReadonlyMap<string, Uint8Array>;
 
 const FOLDER_NAME = "case";
+const CONFIG_TYPE = "text/x-java-properties";
+
+const configPath = (inputName: string): string => `inputs/${inputName}-config.properties`;
+
+function writeConfig(properties: WorkInput["properties"]): Uint8Array {
+  return compile("properties").run({ properties }, { defaultMimeType: CONFIG_TYPE }).bytes;
+}
+
+function readConfig(bytes: Uint8Array | undefined): WorkInput["properties"] {
+  return bytes ? (compile("config").evaluate({ config: input(bytes, CONFIG_TYPE) }) as WorkInput["properties"]) : {};
+}
 
 export function toCaseFolder(work: Work, output?: { mimeType: string; bytes: Uint8Array }): CaseFolder {
-  const folder = new Map([[SCRIPT_PATH, bytesOf(withInputsDeclared(work.script, work.inputs))]]);
-  for (const { name, mimeType, content } of work.inputs) {
+  const folder = new Map([[SCRIPT_PATH, bytesOf(work.inputs.reduce(withFormatDeclared, work.script))]]);
+  for (const { name, mimeType, properties, content } of work.inputs) {
     folder.set(`inputs/${name}${extensionOf(mimeType)}`, bytesOf(content));
+    if (Object.keys(properties).length > 0) folder.set(configPath(name), writeConfig(properties));
   }
   for (const { path, content } of work.files) folder.set(path, bytesOf(content));
   if (output) folder.set(`out${extensionOf(output.mimeType)}`, output.bytes);
@@ -26,7 +39,9 @@ export function fromCaseFolder(folder: CaseFolder): Work {
   for (const [path, bytes] of folder) {
     const name = /^inputs\/([^/.]+)(\.[^/.]*)?$/.exec(path)?.[1] ?? "";
     const mimeType = declaredFormat(script, name) ?? formatOfFile(path)?.mimeTypes[0] ?? BINARY_TYPE;
-    if (isInputName(name)) inputs.set(name, { name, mimeType, properties: {}, content: contentOf(bytes) });
+    if (!isInputName(name)) continue;
+    const properties = readConfig(folder.get(configPath(name)));
+    inputs.set(name, { name, mimeType, properties, content: contentOf(bytes) });
   }
   const files = [...folder].filter(([path]) => isFilePath(path));
   return {
@@ -34,6 +49,11 @@ export function fromCaseFolder(folder: CaseFolder): Work {
     inputs: [...inputs.values()],
     files: files.map(([path, bytes]) => ({ path, content: contentOf(bytes) })),
   };
+}
+
+/** Inputs that are folders, such as `inputs/vars/`, have no counterpart in the playground. */
+export function hasNestedInputs(folder: CaseFolder): boolean {
+  return [...folder.keys()].some((path) => /^inputs\/[^/]+\/./.test(path));
 }
 
 export function zipCase(folder: CaseFolder): Uint8Array {

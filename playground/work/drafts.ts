@@ -54,7 +54,8 @@ export class Drafts {
       const id = replaced?.id ?? crypto.getRandomValues(new Uint32Array(2)).join("-");
       const savedAt = Math.max(Date.now(), (replaced?.savedAt ?? 0) + 1);
       if (replaced?.work.inputs !== work.inputs || replaced.work.files !== work.files) {
-        await transaction.objectStore("documents").put(storeDocuments(work), id);
+        const documents = storeDocuments(work, (bytes) => ({ bytes }));
+        await transaction.objectStore("documents").put(documents, id);
       }
       await transaction.objectStore("drafts").put({ id, version: VERSION, savedAt, script: work.script });
       return { id, savedAt, work };

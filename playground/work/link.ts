@@ -9,7 +9,8 @@ const LARGEST_UNPACKED_BYTES = 64_000_000;
 
 /** What follows the `#` of a link to the work, or `undefined` if no link can hold it. */
 export async function toFragment(work: Work): Promise<string | undefined> {
-  const json = new Blob([JSON.stringify({ script: work.script, ...storeDocuments(work) })]);
+  const documents = storeDocuments(work, (bytes) => ({ base64: toBase64(bytes) }));
+  const json = new Blob([JSON.stringify({ script: work.script, ...documents })]);
   if (json.size > LARGEST_UNPACKED_BYTES) return undefined;
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   const data = toBase64(new Uint8Array(packed)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

@@ -1,10 +1,12 @@
 // Work as links and drafts hold it. Every version that was ever released must stay readable: see docs/playground.md.
-import { type Content, fromBase64, toBase64 } from "./content";
+import { type Content, fromBase64 } from "./content";
 import { isFilePath, isInputName, type Work, type WorkFile, type WorkInput } from "./work";
 
 export const VERSION = 1;
 
-type StoredContent = { readonly text: string } | { readonly base64: string };
+/** A link holds bytes in Base64, and a draft as they are. */
+type StoredBytes = { readonly base64: string } | { readonly bytes: Uint8Array };
+type StoredContent = { readonly text: string } | StoredBytes;
 
 export interface StoredDocuments {
   readonly inputs: readonly (Omit<WorkInput, "content"> & StoredContent)[];
@@ -23,9 +25,12 @@ export function checkVersion(version: unknown): void {
   if (version !== VERSION) throw damaged();
 }
 
-export function storeDocuments({ inputs, files }: Work): StoredDocuments {
+export function storeDocuments(
+  { inputs, files }: Work,
+  storeBytes: (bytes: Uint8Array) => StoredBytes,
+): StoredDocuments {
   const store = (content: Content): StoredContent =>
-    typeof content === "string" ? { text: content } : { base64: toBase64(content) };
+    typeof content === "string" ? { text: content } : storeBytes(content);
   return {
     inputs: inputs.map(({ content, ...input }) => ({ ...input, ...store(content) })),
     files: files.map(({ content, ...file }) => ({ ...file, ...store(content) })),
@@ -54,8 +59,9 @@ function restoreInput(input: Record<string, unknown>): WorkInput {
   };
 }
 
-function restoreContent({ text, base64 }: Record<string, unknown>): Content {
+function restoreContent({ text, bytes, base64 }: Record<string, unknown>): Content {
   if (text !== undefined) return textOf(text);
+  if (bytes instanceof Uint8Array) return bytes;
   try {
     return fromBase64(textOf(base64));
   } catch {
