@@ -32,6 +32,8 @@ type ArgumentOf<Type> = Type extends `${infer Name} | Null`
   ? ArgumentOf<Name> | null
   : ArgumentTypes[Type & keyof ArgumentTypes];
 
+type ArgumentsOf<Types extends readonly unknown[]> = { -readonly [Index in keyof Types]: ArgumentOf<Types[Index]> };
+
 type Callback = (...args: never[]) => unknown;
 
 /** As `defineFunction` makes it. */
@@ -46,7 +48,7 @@ export type HostFunctions = Readonly<Record<string, Readonly<Record<string, Type
 /** A function whose arguments are checked and coerced as those of a built-in are. */
 export function defineFunction<const Types extends readonly ParameterType[]>(
   types: Types,
-  body: (...args: { -readonly [Index in keyof Types]: ArgumentOf<Types[Index]> }) => unknown,
+  body: (...args: ArgumentsOf<Types>) => unknown,
 ): TypedFunction {
   return { types, body: body as unknown as Callback };
 }

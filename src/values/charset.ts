@@ -1,6 +1,7 @@
 import { lazy } from "./cache";
 import { WeftError } from "./error";
 
+/** @internal Its types need those of Node, which the package's users may not have. */
 export const iconv = lazy(() => require("iconv-lite") as typeof import("iconv-lite"));
 const ebcdic = lazy(() => require("./ebcdic") as typeof import("./ebcdic"));
 
