@@ -1,5 +1,4 @@
-import { decodeText, encodeText } from "../values";
-import { charsetNamed, encodeText, isUtf8 } from "../values";
+import { charsetNamed, decodeText, encodeText, isUtf8 } from "../values";
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
