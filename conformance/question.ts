@@ -22,6 +22,7 @@ export function scriptOf({ script }: Question): string {
   return hasHeader ? script.replace(/^(\s*%dw \S+\s)?/, `$1${output}`) : `${output}---\n${script}`;
 }
 
+/** The script has the name that the reference engine gives it, since `try` shows that name. */
 export function askWeft(question: Question): Answer {
   const inputs = Object.entries(question.inputs ?? {}).map(([file, text]) => [
     file.replace(/\.[^.]*$/, ""),
@@ -32,7 +33,11 @@ export function askWeft(question: Question): Answer {
     limits: { timeMs: 20_000 },
   };
   return attempt(
-    () => compile(scriptOf(question), { modules: question.modules }).run(Object.fromEntries(inputs), options).bytes,
+    () =>
+      compile(scriptOf(question), { name: "anonymous", modules: question.modules }).run(
+        Object.fromEntries(inputs),
+        options,
+      ).bytes,
   );
 }
 

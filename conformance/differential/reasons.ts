@@ -16,7 +16,11 @@ const REASONS: readonly { reason: string; script?: RegExp; input?: RegExp; refer
     reason: "Weft takes a backslash as text where an escape would leave a CSV row short",
     input: /^{"payload.csv".*\\\\,/,
   },
-  { reason: "Weft's CSV writer accepts `streaming`", reference: /^fails: Option `streaming` is not valid/ },
+  {
+    reason: "With `streaming`, the reference engine reads malformed JSON",
+    script: /json", {streaming: true/,
+    weft: /^fails: /,
+  },
   { reason: "Weft has no `astMode`, which lays out the engine's own tree", script: /astMode: true/ },
 ];
 

@@ -12,6 +12,7 @@ import {
   LazyObject,
   ObjectBuilder,
   plain,
+  type Plain,
   sharedShape,
   StoredObject,
   type Value,
@@ -90,35 +91,36 @@ function compilePair(pair: Pair, scope: Scope): MemberCode {
   return (frame, builder) => void builder.addKey(key(frame), value(frame));
 }
 
+/** The reference engine spreads only when the object is read, so a failure waits until then. */
 function compileSpread(spread: Spread, scope: Scope): MemberCode {
   const code = compile(spread.value, scope);
   const site = new Site(spread.value);
   const toObject = site.around(asObject);
-  return site.around((frame, builder) => {
-    const value = plain(code(frame));
-    if (value instanceof WeftObject) return value.once ? value : void builder.addAll(value);
-    if (value instanceof WeftArray) {
-      const { once } = value;
-      const next = value.cursor();
-      const nextObject = (): WeftObject | undefined => {
-        const item = next();
-        return item === undefined || item instanceof WeftObject ? item : toObject(item);
-      };
-      if (once) return new LazyObject(chainEntries(nextObject), true);
-      try {
-        for (let object = nextObject(); object; object = nextObject()) builder.addAll(object);
-      } catch (error) {
-        return failingObject(site.locate(error));
-      }
-    } else if (value !== null) {
-      throw new WeftError(
-        "TYPE",
-        `Only an object or an array of objects spreads into an object, not ${describe(value)}`,
-        { kind: "InvalidObjectExpansionException" },
-      );
+  return (frame, builder) => {
+    try {
+      return spreadInto(builder, plain(code(frame)), toObject);
+    } catch (error) {
+      return failingObject(site.locate(error));
     }
-    return undefined;
-  });
+  };
+}
+
+function spreadInto(builder: ObjectBuilder, value: Plain, toObject: typeof asObject): WeftObject | undefined {
+  if (value === null) return undefined;
+  if (value instanceof WeftObject) return value.once ? value : void builder.addAll(value);
+  if (!(value instanceof WeftArray)) {
+    const message = `Only an object or an array of objects spreads into an object, not ${describe(value)}`;
+    throw new WeftError("TYPE", message, { kind: "InvalidObjectExpansionException" });
+  }
+  const { once } = value;
+  const next = value.cursor();
+  const nextObject = (): WeftObject | undefined => {
+    const item = next();
+    return item === undefined || item instanceof WeftObject ? item : toObject(item);
+  };
+  if (once) return new LazyObject(chainEntries(nextObject), true);
+  for (let object = nextObject(); object; object = nextObject()) builder.addAll(object);
+  return undefined;
 }
 
 function compileAttributes({ attributes }: KeyNode, scope: Scope): ((frame: Frame) => StoredObject) | undefined {

@@ -2,8 +2,10 @@ import type { Update, UpdateCase, UpdateStep } from "../../grammar";
 import {
   arrayOf,
   asNumber,
+  chainObjects,
   EMPTY_ARRAY,
   EMPTY_OBJECT,
+  failingObject,
   Key,
   ObjectBuilder,
   plain,
@@ -129,7 +131,7 @@ function editItems(items: readonly Value[], edits: readonly Edit[]): Value | und
   return edited && arrayOf(edited);
 }
 
-function editPairs(object: StoredObject, edits: readonly Edit[]): StoredObject | undefined {
+function editPairs(object: StoredObject, edits: readonly Edit[]): WeftObject | undefined {
   const byPosition = new Map<number, Arrival[]>();
   const added: { key: Key; arrivals: Arrival[] }[] = [];
   for (const edit of edits) {
@@ -156,18 +158,22 @@ function editPairs(object: StoredObject, edits: readonly Edit[]): StoredObject |
     const attributes = editPairs(
       key.attributes ?? EMPTY_OBJECT,
       arrivals.filter(({ path }) => path[0]?.kind === "attribute"),
-    );
+    )?.stored();
     const value = editValue(selected, arrivals);
     const isEdited = attributes !== undefined || value !== undefined;
     if (isEdited || kept !== undefined)
       builder.add(key.name, value === undefined ? (kept ?? null) : value, key.namespace, attributes ?? key.attributes);
     changed ||= isEdited;
   };
-  for (let index = 0; index < object.size; index++) {
-    const arrivals = byPosition.get(index);
-    if (arrivals) editPair(object.keyAt(index), object.selectAt(index), object.valueAt(index), arrivals);
-    else builder.addFrom(object, index);
+  try {
+    for (let index = 0; index < object.size; index++) {
+      const arrivals = byPosition.get(index);
+      if (arrivals) editPair(object.keyAt(index), object.selectAt(index), object.valueAt(index), arrivals);
+      else builder.addFrom(object, index);
+    }
+    for (const { key, arrivals } of added) editPair(new Key(key.name, key.namespace), undefined, undefined, arrivals);
+  } catch (error) {
+    return chainObjects([builder.build(), failingObject(error)]);
   }
-  for (const { key, arrivals } of added) editPair(new Key(key.name, key.namespace), undefined, undefined, arrivals);
   return changed ? builder.build() : undefined;
 }

@@ -112,6 +112,12 @@
         }
       }
     }
+- name: "mixed text under a key in capitals"
+  script: |-
+    output xml indent=false
+    ---
+    r: read("<r>one<b>two</b></r>", "xml").r mapObject {(upper($$)): $}
+  out: "<?xml version='1.0' encoding='UTF-8'?><r>one<B>two</B></r>"
 - name: "a record serves as a namespace"
   script: |-
     output xml

@@ -44,6 +44,24 @@
     ---
     (hide("x") as Number {format: "#"}) default 3
   fails: true
+- name: "a filter selector reads no further than it must"
+  script: |-
+    fun from(n) = [n ~ from(n + 1)]
+    ---
+    from(1)[?($ > 3)][0]
+  out: '4'
+- name: "a default between required parameters"
+  script: |-
+    fun f(x, y = 1, z) = [x, y, z]
+    ---
+    f(5, 6)
+  fails: true
+- name: "spreads and updates that are never read do not fail"
+  script: |-
+    fun hide(value: Any): Any = value
+    ---
+    [{a: 1, (hide(2))}.a, ({a: 1, b: 2} update { case .b -> 1 / 0 }).a]
+  out: '[1,1]'
 - name: "what try reports"
   script: |-
     import try from dw::Runtime

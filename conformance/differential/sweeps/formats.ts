@@ -45,7 +45,9 @@ const TEXTS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Properties that the reference engine lacks, or that have it look outside the script. */
-const LEFT_OUT = new Set(list`escapeFormulas ¦ externalEntities ¦ externalResources ¦ javaModule ¦ privileges`);
+const LEFT_OUT = new Set(
+  list`escapeFormulas ¦ externalEntities ¦ externalResources ¦ javaModule ¦ privileges ¦ write csv streaming`,
+);
 
 type Setting = readonly [name: string, value: string];
 
@@ -66,7 +68,7 @@ function byProperty(
   table: Readonly<Record<string, Property>>,
   draw: (dice: Dice, settings: readonly Setting[]) => Trial,
 ): Subject[] {
-  const names = Object.keys(table).filter((name) => !LEFT_OUT.has(name));
+  const names = Object.keys(table).filter((name) => !LEFT_OUT.has(name) && !LEFT_OUT.has(`${title} ${name}`));
   return [[], ...names.map((name) => [name])].map((chosen) => ({
     name: [title, ...chosen].join(" "),
     draw(dice) {

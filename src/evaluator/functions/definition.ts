@@ -16,6 +16,7 @@ import {
 import { compile } from "../compile";
 import { type Code, Frame } from "../frame";
 import type { FunctionBinding, Scope, SlotBinding } from "../scope";
+import { errorAt } from "../site";
 import { compileType, declareTypeParameters, type TypeCode } from "../types";
 
 /** What a body gives in place of a result when it has set up a tail call on the run. */
@@ -46,6 +47,7 @@ export class Definition {
 
   /** Calls may be compiled before this is, and this before the body. */
   compileSignature(scope: Scope): Scope {
+    if (!this.dropsSurplus) checkDefaults(this.syntax.parameters);
     const signatureScope = declareTypeParameters(this.syntax.typeParameters, scope);
     this.parameters = this.syntax.parameters.map(({ name, type, defaultValue }) => ({
       name,
@@ -83,6 +85,15 @@ export class Definition {
       run.depth--;
     }
   }
+}
+
+/** Only then is it plain which parameters a short call leaves out. */
+function checkDefaults(parameters: Lambda["parameters"]): void {
+  const changes = parameters.filter(
+    (parameter, index) => index > 0 && !parameter.defaultValue !== !parameters[index - 1].defaultValue,
+  );
+  if (changes.length > 1)
+    throw errorAt(changes[1], "SYNTAX", "The parameters with defaults must all come first or all come last");
 }
 
 function compileInOwnFrame(node: Expression, scope: Scope): Code {

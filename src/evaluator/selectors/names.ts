@@ -12,6 +12,7 @@ import {
   type Kind,
   LazyArray,
   Namespace,
+  NO_NAMESPACE,
   type Num,
   ObjectBuilder,
   plain,
@@ -68,12 +69,12 @@ function valuesOf(object: WeftObject, wanted: Key): Cursor {
   };
 }
 
-export function unlessEmpty(array: WeftArray): WeftArray | undefined {
+function unlessEmpty(array: WeftArray): WeftArray | undefined {
   return array.isEmpty ? undefined : array;
 }
 
 /** What `select` finds in the items of an array. */
-function overItems(items: WeftArray, select: (item: Value) => Value | undefined): WeftArray | undefined {
+export function overItems(items: WeftArray, select: (item: Value) => Value | undefined): WeftArray | undefined {
   return unlessEmpty(
     derive(items, (next) => () => {
       for (let item = next(); item !== undefined; item = next()) {
@@ -203,8 +204,6 @@ export const selectAttributes: Select = (target, wanted) => {
   const select = (item: Value): Value[] => allOf(keyOf(item)?.attributes, wanted);
   return items instanceof WeftArray ? flatOverItems(items, select) : unlessEmpty(arrayOf(select(target)));
 };
-
-const NO_NAMESPACE = new Namespace("", "");
 
 /** `.#` */
 export function selectNamespace(target: Value): Namespace | undefined {

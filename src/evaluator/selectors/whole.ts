@@ -8,7 +8,7 @@ import {
   type WeftFunction,
   WeftObject,
 } from "../../values";
-import { cannotSelect, unlessEmpty } from "./names";
+import { cannotSelect, overItems } from "./names";
 
 function childrenOf(annotated: Value): readonly Value[] | undefined {
   const value = plain(annotated);
@@ -46,7 +46,8 @@ export function selectWhere(annotated: Value, condition: WeftFunction): Value | 
   const target = plain(annotated);
   if (target === null) return undefined;
   if (target instanceof WeftArray) {
-    return unlessEmpty(arrayOf(target.toArray().filter((item, index) => condition.test(item, index))));
+    let index = 0;
+    return overItems(target, (item) => (condition.test(item, index++) ? item : undefined));
   }
   if (!(target instanceof WeftObject)) throw cannotSelect("[?(…)]", target, ["Object", "Array"]);
   const object = target.stored();

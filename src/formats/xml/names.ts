@@ -7,6 +7,11 @@ export const XSD = new Namespace("xsd", "http://www.w3.org/2001/XMLSchema");
 /** The key of text that stands beside elements. */
 export const TEXT_KEY = "__text";
 
+/** In any case, so that text is still text after a script has put all keys in capitals. */
+export function isTextKey(name: string): boolean {
+  return name.length === TEXT_KEY.length && name[0] === "_" && name.toLowerCase() === TEXT_KEY;
+}
+
 // The productions NameStartChar and NameChar of XML 1.0, fifth edition.
 const NAME_START =
   ":A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F" +

@@ -2,6 +2,7 @@ import { WeftError } from "../error";
 import { fitsBits, toInteger } from "./convert";
 import {
   asComputed,
+  asWritten,
   coefficientOf,
   decimalOf,
   fromDigits,
@@ -71,7 +72,7 @@ function roundedQuotient(left: Num, right: Num, precision: Precision): Num {
 export function remainder(left: Num, right: Num): Num {
   checkDivisor(right);
   if (typeof left === "number" && typeof right === "number") return (left % right) + 0;
-  if (magnitudeOf(left) < magnitudeOf(right)) return left;
+  if (magnitudeOf(left) < magnitudeOf(right)) return asComputed(asWritten(left));
   const scale = Math.max(scaleOf(left), scaleOf(right));
   const aligned = (number: Num): bigint => shiftLeft(toUnscaled(number).unscaled, scale - scaleOf(number));
   return asComputed(fromUnscaled(aligned(left) % aligned(right), scale));

@@ -1,5 +1,4 @@
 import {
-  asObject,
   cannotCoerce,
   coerce,
   coerceIfPossible,
@@ -11,8 +10,10 @@ import {
   overload,
   p,
   type Parameter,
+  plain,
   type Value,
   type WeftArray,
+  WeftObject,
 } from "../../../../src/values";
 
 /** A text that becomes the coercion's property of the same name. */
@@ -57,7 +58,11 @@ export function byFormattersOrNull(kind: Kind): Overload {
 function firstConversion(kind: Kind, text: string, formatters: WeftArray): Value | undefined {
   const next = formatters.cursor();
   for (let formatter = next(); formatter !== undefined; formatter = next()) {
-    const converted = coerceIfPossible(text, kindType(kind, asObject(formatter).stored()));
+    const properties = plain(formatter);
+    const converted = coerceIfPossible(
+      text,
+      kindType(kind, properties instanceof WeftObject ? properties.stored() : EMPTY_OBJECT),
+    );
     if (converted !== undefined) return converted;
   }
   return undefined;

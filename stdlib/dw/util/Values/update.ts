@@ -1,5 +1,6 @@
 import {
   arrayOf,
+  buildLeniently,
   describe,
   equal,
   ObjectBuilder,
@@ -36,13 +37,13 @@ function updateChildren(annotated: Value, selector: Selector, replace: Replace):
   return arrayOf(value.toArray().map(updateItem));
 }
 
-function updatePairs(object: StoredObject, selector: Selector, replace: Replace): StoredObject {
-  const updated = new ObjectBuilder();
-  for (let index = 0; index < object.size; index++) {
-    if (selectsPair(selector, object, index)) updated.addFrom(object, index, replace(object.selectAt(index), index));
-    else updated.addFrom(object, index);
-  }
-  return updated.build();
+function updatePairs(object: StoredObject, selector: Selector, replace: Replace): WeftObject {
+  return buildLeniently((updated) => {
+    for (let index = 0; index < object.size; index++) {
+      if (selectsPair(selector, object, index)) updated.addFrom(object, index, replace(object.selectAt(index), index));
+      else updated.addFrom(object, index);
+    }
+  });
 }
 
 function updateAttributes(value: Value, owner: Selector, attribute: Selector, replace: Replace): Value {
@@ -52,7 +53,8 @@ function updateAttributes(value: Value, owner: Selector, attribute: Selector, re
   const updated = new ObjectBuilder();
   for (let index = 0; index < object.size; index++) {
     let attributes = object.attributesAt(index);
-    if (attributes && selectsPair(owner, object, index)) attributes = updatePairs(attributes, attribute, replace);
+    if (attributes && selectsPair(owner, object, index))
+      attributes = updatePairs(attributes, attribute, replace).stored();
     updated.add(object.nameAt(index), object.valueAt(index), object.namespaceAt(index), attributes);
   }
   return updated.build();
