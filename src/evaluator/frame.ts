@@ -69,8 +69,7 @@ export class Run {
   /** Tells this run from others without keeping it alive. */
   readonly token = Symbol();
   depth = 0;
-  /** Calls between these depths need no check: they are within the limit, and near a depth where the stack had room. */
-  shallowest = 0;
+  /** Calls up to this depth need no check: it is within the limit, and near one where the stack had room. */
   deepest: number;
   /** Where a tail call goes on. */
   nextBody: Code | undefined = undefined;
@@ -96,8 +95,7 @@ export class Run {
   checkDepth(): void {
     const { depth, maxDepth } = this;
     if (depth > maxDepth) throw new WeftError("LIMIT_DEPTH", `The calls nest deeper than the limit of ${maxDepth}`);
-    if (depth > this.deepest) checkStack();
-    this.shallowest = depth - UNCHECKED_CALLS;
+    checkStack();
     this.deepest = Math.min(maxDepth, depth + UNCHECKED_CALLS);
   }
 }

@@ -74,7 +74,7 @@ export class Definition {
     const { run } = frame;
     spend();
     try {
-      if (++run.depth > run.deepest || run.depth < run.shallowest) run.checkDepth();
+      if (++run.depth > run.deepest) run.checkDepth();
       let result = this.body(frame);
       while (result === TAIL_CALL) {
         spend();

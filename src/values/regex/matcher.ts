@@ -20,6 +20,7 @@ const TOLERATED_DELAY_MS = 50;
 const WIDE_CLASS = /\\p\{|\\u\{\w{5}/i;
 const STEPS_IN_A_CALL = 64;
 const STACK_SLOTS_FOR_A_LEVEL = 128;
+const SEARCHES_BEFORE_FULL_COMPILING = 1000;
 
 /**
  * A pattern of Java's, translated. It searches by the rules of Java's `Matcher` and keeps nothing between calls.
@@ -30,8 +31,10 @@ export class Matcher {
   private readonly whole: RegExp;
   private readonly groupNumbers: readonly number[];
   private readonly cost: Cost;
-  /** V8 may compile the pattern anew at any search, and needs this much of the stack for that. */
+  /** V8 may compile the pattern anew at a search, and needs this much of the stack for that. */
   private readonly stackSlots: number;
+  private searches = 0;
+  private isFullyCompiled = false;
 
   constructor(javaSource: string) {
     checkStack();
@@ -70,6 +73,7 @@ export class Matcher {
   /** For each match, where it and each of its groups start: -1 for a group that took no part. */
   findStarts(text: string): number[][] {
     if (this.groupNumbers.length === 1) return this.scan(this.anywhere, text, ({ index }) => [index]);
+    checkStack(this.stackSlots);
     const withIndices = new RegExp(this.anywhere, `${this.anywhere.flags}d`);
     return this.scan(withIndices, text, ({ indices }) => this.groupNumbers.map((group) => indices?.[group]?.[0] ?? -1));
   }
@@ -107,9 +111,22 @@ export class Matcher {
     return all;
   }
 
+  /**
+   * Checking the stack takes longer than most searches, so a pattern that is used much is compiled in every way at
+   * once: V8 does that for narrow and for wide text, at the first search and again at the second.
+   */
+  private prepare(): void {
+    checkStack(this.stackSlots);
+    if (++this.searches < SEARCHES_BEFORE_FULL_COMPILING) return;
+    activeMeter().guarded(() => {
+      for (const text of ["a", "a", "Ā", "Ā"]) for (const regExp of [this.anywhere, this.whole]) text.search(regExp);
+    });
+    this.isFullyCompiled = true;
+  }
+
   /** Every search goes through here, because a search cannot look at the clock by itself. */
   private run<Result>(text: string, search: () => Result): Result {
-    checkStack(this.stackSlots);
+    if (!this.isFullyCompiled) this.prepare();
     const meter = activeMeter();
     if (meter.deadline === Infinity) return search();
     const steps = stepsAtMost(this.cost, text.length);
