@@ -78,7 +78,7 @@ describe.each([
 
   test("`require` works, and loads the libraries that a script needs", () => {
     const formats = JSON.stringify(["xml", "yaml", "excel"]);
-    const script = `${formats} map (read(write({a: [{b: "é"}]}, $), $)..b)[0] ++ dw::Crypto::MD5("")[0] ++ |2024-01-01|.year`;
+    const script = `${formats} map ((read(write({a: [{b: "é"}]}, $), $)..b)[0] ++ dw::Crypto::MD5("")[0] ++ |2024-01-01|.year)`;
     const program = `console.log(require("weft-dw").compile(${JSON.stringify(script)}).evaluate().join())`;
     expect(node("required.cjs", program)).toBe("éd2024,éd2024,éd2024");
   });

@@ -36,7 +36,7 @@ test.each<[string, Limits, string, string]>([
 test("a script that a script runs cannot outlast it, or nest deeper", () => {
   const nested = (source: string, settings: string) => `dw::Runtime::eval("a", {a: "${source}"}, {}, {}, ${settings})`;
   expect(() => run(nested("fun f() = f() --- f()", "{timeOut: 1e9}"), { timeMs: 30 })).toThrow(failure("LIMIT_TIME"));
-  expect(() => run(nested(countDown(50), "{}"), { maxDepth: 20 })).toThrow(failure("LIMIT_DEPTH"));
+  expect(() => run(nested(countDown(50), "{maxStackSize: 99}"), { maxDepth: 20 })).toThrow(failure("LIMIT_DEPTH"));
 });
 
 test("a slow function of the host's ends the run when it returns", () => {

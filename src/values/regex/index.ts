@@ -1,5 +1,5 @@
 import { lazy, memoize } from "../cache";
-import { WeftError } from "../error";
+import { isScriptFailure } from "../failure";
 import type { Groups, Match, Matcher } from "./matcher";
 
 export type { Groups, Match };
@@ -25,7 +25,7 @@ export class Regex {
     try {
       return this.matcher !== undefined;
     } catch (error) {
-      if (error instanceof WeftError) return false;
+      if (isScriptFailure(error)) return false;
       throw error;
     }
   }

@@ -91,7 +91,7 @@ function execute(
     const isOwnLimit =
       error.code === "LIMIT_TIME"
         ? activeMeter().timeLeftMs > 0
-        : error.code === "LIMIT_DEPTH" && maxDepth !== undefined;
+        : error.code === "LIMIT_DEPTH" && (maxDepth ?? Infinity) < (activeMeter().limits.maxDepth ?? Infinity);
     if ((error.isLimit && !isOwnLimit) || propertyText(configuration, "onException") === "FAIL") throw error;
     const location = error.span && locationValue(error.span);
     const failure = {
