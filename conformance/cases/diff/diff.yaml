@@ -47,3 +47,7 @@
     ---
     diff({ a: 1 }, { a: 2 }, {}, "order")
   out: '{"matches": false,"diffs": [{"expected": "2","actual": "1","path": "order.a"}]}'
+- name: paths mark XML elements that have no namespace
+  script: |-
+    dw::util::Diff::diff(read("<a x='1'><b>1</b></a>", "xml"), read("<a x='2'><b>2</b></a>", "xml"))
+  out: '{"matches": false,"diffs": [{"expected": "\"2\"","actual": "\"1\"","path": "(root).#a.@.x"},{"expected": "\"2\"","actual": "\"1\"","path": "(root).#a.#b"}]}'

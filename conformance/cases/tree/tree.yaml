@@ -15,7 +15,7 @@
     import * from dw::util::Tree
     ---
     null mapLeafValues [$, $$]
-  out: "[null,[]]"
+  out: '[null,[]]'
 - name: mapLeafValues reaches attributes
   script: |-
     import * from dw::util::Tree
@@ -39,7 +39,7 @@
     import * from dw::util::Tree
     ---
     [1] mapLeafValues [$$ is Path, $$[0] is PathElement]
-  out: "[[true,true]]"
+  out: '[[true,true]]'
 - name: filterTree tests a parent before its children
   script: |-
     import * from dw::util::Tree
@@ -51,7 +51,7 @@
     import * from dw::util::Tree
     ---
     [1, 2, 3] filterTree $$[-1].selector != 0
-  out: "[2,3]"
+  out: '[2,3]'
 - name: filterTree filters attributes
   script: |-
     import * from dw::util::Tree
@@ -75,10 +75,14 @@
     import * from dw::util::Tree
     ---
     [{ a: [1] } nodeExists $ == [1], { a @(x: 5): 1 } nodeExists $ == 5, { a: 1 } nodeExists $ == 2]
-  out: "[true,true,false]"
+  out: '[true,true,false]'
 - name: nodeExists tests the root only if it is a leaf
   script: |-
     import * from dw::util::Tree
     ---
     [1 nodeExists true, {} nodeExists true]
-  out: "[true,false]"
+  out: '[true,false]'
+- name: the path to an element in no namespace has an empty one
+  script: |-
+    dw::util::Tree::mapLeafValues(read("<a><b>1</b></a>", "xml"), (value, path) -> [path, dw::util::Tree::asExpressionString(path)])
+  out: '{"a": {"b": [[{"kind": "Object","selector": "a","namespace": ""},{"kind": "Object","selector": "b","namespace": ""}],".a.b"]}}'

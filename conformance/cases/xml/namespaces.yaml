@@ -234,3 +234,19 @@
   out: |-
     <?xml version='1.0' encoding='UTF-8'?>
     <a xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"/>
+- name: elements read in no namespace stay out of a default one
+  script: |-
+    output xml
+    var d = { uri: "urn:d", prefix: "" } as Namespace
+    ---
+    d#a: { own: 1, copied: read("<b><c>1</c></b>", "xml") }
+  out: |-
+    <?xml version='1.0' encoding='UTF-8'?>
+    <a xmlns="urn:d">
+      <own>1</own>
+      <copied>
+        <b xmlns="">
+          <c xmlns="">1</c>
+        </b>
+      </copied>
+    </a>

@@ -11,6 +11,9 @@ export class Namespace {
   }
 }
 
+/** That of an XML element which has none. */
+export const NO_NAMESPACE = new Namespace("", "");
+
 export class Key {
   constructor(
     readonly name: string,

@@ -83,8 +83,8 @@ class Comparison {
   }
 }
 
-function qualifiedName({ name, namespace }: Key): string {
-  return namespace ? `${namespace.prefix}#${name}` : name;
+function qualifiedName({ name, namespace, isElement }: Key): string {
+  return namespace || isElement ? `${namespace?.prefix ?? ""}#${name}` : name;
 }
 
 export function diff(actual: Value, expected: Value, config: StoredObject, path: string, context: RunContext): Value {

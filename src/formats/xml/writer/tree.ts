@@ -2,6 +2,7 @@ import {
   isNumber,
   memoize,
   Namespace,
+  NO_NAMESPACE,
   plain,
   spend,
   StoredArray,
@@ -58,8 +59,16 @@ export class TreeWriter {
 
   private writeStored(parent: Parent, object: StoredObject): void {
     spend(object.size);
+    // Elements that were read in no namespace stay out of a default one, unlike a script's own keys.
+    const none = object.shape.ofElements && parent.bindings.hadDefault ? NO_NAMESPACE : undefined;
     for (let at = 0; at < object.size; at++) {
-      this.writePair(parent, object.nameAt(at), object.namespaceAt(at), object.attributesAt(at), object.valueAt(at));
+      this.writePair(
+        parent,
+        object.nameAt(at),
+        object.namespaceAt(at) ?? none,
+        object.attributesAt(at),
+        object.valueAt(at),
+      );
     }
   }
 

@@ -3,6 +3,7 @@ import {
   arrayType,
   kindType,
   type Namespace,
+  NO_NAMESPACE,
   oneOf,
   orNull,
   recordType,
@@ -39,7 +40,8 @@ export class Step {
 }
 
 export function stepToPair(previous: Step | undefined, kind: StepKind, object: StoredObject, index: number): Step {
-  return new Step(previous, kind, object.nameAt(index), object.namespaceAt(index));
+  const namespace = object.namespaceAt(index) ?? (object.shape.ofElements ? NO_NAMESPACE : undefined);
+  return new Step(previous, kind, object.nameAt(index), namespace);
 }
 
 /** The whole way, as scripts see it. */
