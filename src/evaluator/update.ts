@@ -36,7 +36,7 @@ interface Edit {
   readonly body: WeftFunction;
 }
 
-/** An edit that has reached a value, which is at `index` among those that its last step selects. */
+/** An edit that has reached a value, which is at `index` among those that its last step selects: -1 if it is new. */
 interface Arrival extends Edit {
   readonly index: number;
 }
@@ -144,8 +144,8 @@ function editPairs(object: StoredObject, edits: readonly Edit[]): WeftObject | u
     );
     if (positions.length > 0 || !edit.upsert) continue;
     const planned = added.find(({ key }) => isWanted(step.key, key.name, key.namespace));
-    if (planned) planned.arrivals.push(advance(edit, 0));
-    else added.push({ key: step.key, arrivals: [advance(edit, 0)] });
+    if (planned) planned.arrivals.push(advance(edit, -1));
+    else added.push({ key: step.key, arrivals: [advance(edit, -1)] });
   }
   const builder = new ObjectBuilder();
   let changed = false;

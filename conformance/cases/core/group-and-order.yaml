@@ -21,7 +21,7 @@
 - name: groupBy and orderBy of null
   script: |-
     [null groupBy $, null orderBy $]
-  out: "[null,null]"
+  out: '[null,null]'
 - name: orderBy is stable
   script: |-
     [{ k: 2, n: 1 }, { k: -1, n: 2 }, { k: 2, n: 3 }, { k: -1, n: 4 }] orderBy $.k
@@ -33,7 +33,7 @@
 - name: orderBy sorts decimals exactly
   script: |-
     [0.10000000000000000002, 3, 0.10000000000000000001, -2.5] orderBy $
-  out: "[-2.5,0.10000000000000000001,0.10000000000000000002,3]"
+  out: '[-2.5,0.10000000000000000001,0.10000000000000000002,3]'
 - name: orderBy sorts booleans and dates
   script: |-
     [[true, false] orderBy $, [|2024-03-01|, |2023-12-31|] orderBy $]
@@ -49,7 +49,7 @@
 - name: orderBy does not measure a lone item
   script: |-
     [0] orderBy 1 / $
-  out: "[0]"
+  out: '[0]'
 - name: orderBy of an object
   script: |-
     [{ b: 1, a: 2 } orderBy $$, { b: 1, a: 2 } orderBy -$]
@@ -61,7 +61,7 @@
 - name: max reads a text as a number beside one
   script: |-
     max(read('["9", 10]', "application/json"))
-  out: "10"
+  out: '10'
 - name: max refuses null
   script: |-
     max(read('[1, null]', "application/json"))
@@ -70,3 +70,7 @@
   script: |-
     do { var all = [{ k: 1, n: 1 }, { k: 1, n: 2 }] --- [all maxBy $.k, all minBy $.k] }
   out: '[{"k": 1,"n": 1},{"k": 1,"n": 1}]'
+- name: orderBy counts its index from 1
+  script: |-
+    [5, 6, 7] orderBy (if ($$ == 3) 0 else 1)
+  out: '[7,5,6]'

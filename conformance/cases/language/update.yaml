@@ -32,3 +32,7 @@
   out: |-
     <?xml version='1.0' encoding='UTF-8'?>
     <a x="2" y="3">1</a>
+- name: a new field is at index -1
+  script: |-
+    { a: 1 } update { case .b! -> $$ }
+  out: '{"a": 1,"b": -1}'

@@ -12,7 +12,8 @@ export const orderBy: Builtin = {
     overload([p.array("array"), itemCriteria], "Array", (array, criteria) => {
       const items = array.toArray();
       if (items.length < 2) return arrayOf(items);
-      const keys = items.map((item, index) => criteria.call(item, index));
+      // Here alone, the reference engine counts from 1.
+      const keys = items.map((item, index) => criteria.call(item, index + 1));
       return arrayOf(sortedPositions(keys).map((position) => items[position]));
     }),
     overload(
