@@ -30,6 +30,7 @@ export class Matcher {
   private readonly anywhere: RegExp;
   private readonly whole: RegExp;
   private readonly groupNumbers: readonly number[];
+  private readonly marksEnds: boolean;
   private readonly cost: Cost;
   /** V8 may compile the pattern anew at a search, and needs this much of the stack for that. */
   private readonly stackSlots: number;
@@ -48,6 +49,7 @@ export class Matcher {
     this.anywhere = new RegExp(start + source, flags + (pattern.contiguous ? "y" : "g"));
     this.whole = new RegExp(`^(?:${source})$`, flags);
     this.groupNumbers = groupNumbers;
+    this.marksEnds = pattern.marksEnds;
     this.cost = searchCost(pattern.root);
     this.stackSlots = Math.min(HEADROOM_SLOTS, STACK_SLOTS_FOR_A_LEVEL * (1 + heightOf(pattern.root)));
   }
@@ -58,7 +60,7 @@ export class Matcher {
   }
 
   matchWhole(text: string): Groups | undefined {
-    const found = this.run(text, () => this.whole.exec(text));
+    const found = !this.marksEnds && this.run(text, () => this.whole.exec(text));
     return found ? this.groupsOf(found) : undefined;
   }
 
@@ -102,7 +104,7 @@ export class Matcher {
       const kept: Kept[] = [];
       regExp.lastIndex = 0;
       for (let found = regExp.exec(text); found; found = regExp.exec(text)) {
-        kept.push(keep(found));
+        kept.push(keep(this.marksEnds ? endOf(found) : found));
         if (found[0] === "") regExp.lastIndex += (text.codePointAt(found.index) ?? 0) > 0xffff ? 2 : 1;
       }
       return kept;
@@ -133,6 +135,10 @@ export class Matcher {
     spend(Math.ceil(Math.min(steps, MOST_UNGUARDED_STEPS) / STEPS_IN_A_CALL));
     return steps <= MOST_UNGUARDED_STEPS ? search() : meter.guarded(search);
   }
+}
+
+function endOf({ index, input, 0: text }: RegExpExecArray): RegExpExecArray {
+  return Object.assign<[string], { index: number; input: string }>([""], { index: index + text.length, input });
 }
 
 function heightOf(node: Node): number {

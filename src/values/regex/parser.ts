@@ -17,6 +17,9 @@ const UNTRANSLATABLE = {
   "\\b{g}": "the grapheme boundary `\\b{g}`",
 };
 
+/** `(?<=\G.{4})` and its like, which cut a text into pieces of one length. */
+const EVERY_SO_MANY = /^\(\?<=\\G(?:(?:\.|\\[dsSwW])(?:\{[1-9]\d*\})?)+\)$/;
+
 /** Reads a pattern in the syntax of `java.util.regex`. */
 export function parse(source: string): Pattern {
   return new Parser(new Scanner(source)).pattern();
@@ -31,11 +34,20 @@ class Parser {
 
   pattern(): Pattern {
     const { scanner } = this;
+    const marksEnds = EVERY_SO_MANY.test(scanner.source) && scanner.take("(?<=");
     const contiguous = scanner.take("\\G");
     const root = this.choice();
+    if (marksEnds) scanner.take(")");
     if (!scanner.sees("")) throw scanner.invalid("a `)` closes no group");
     if (contiguous && root.is === "choice") throw untranslatable(scanner.source, "`\\G` in one of several choices");
-    return { source: scanner.source, root, contiguous, groupCount: this.groupCount, mindsCase: this.mindsCase };
+    return {
+      source: scanner.source,
+      root,
+      contiguous,
+      marksEnds,
+      groupCount: this.groupCount,
+      mindsCase: this.mindsCase,
+    };
   }
 
   private choice(): Node {

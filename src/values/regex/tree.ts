@@ -27,6 +27,8 @@ export interface Pattern {
   readonly groupCount: number;
   /** It starts with `\G`: each match must begin where the last one ended. */
   readonly contiguous: boolean;
+  /** It is `(?<=\G…)`, and `root` is what follows the `\G`: each match is the empty text at the end of one of root's. */
+  readonly marksEnds: boolean;
   /** Some character is matched with regard to its case. */
   readonly mindsCase: boolean;
 }
