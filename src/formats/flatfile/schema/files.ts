@@ -1,4 +1,4 @@
-import { parseDocument } from "yaml";
+import { parseDocument, type YAMLError } from "yaml";
 import { locationOf, memoize, type RunContext, WeftError } from "../../../values";
 import { decodeDocument } from "../../document";
 import { convertCopybook } from "../copybook/convert";
@@ -7,10 +7,17 @@ import { Definition } from "./definition";
 const COPYBOOK_EXTENSION = /\.(cpy|cbl|cob|copy|copybook)$/i;
 
 // A script may call `read` or `write` once for each of many items, with the same schema.
-const parseYaml = memoize((text) => {
+const parseYaml = memoize((text): { data?: unknown; fault?: Pick<YAMLError, "message" | "pos"> } => {
   // The failsafe schema keeps a tag such as 01 as it is written.
   const document = parseDocument(text, { schema: "failsafe", prettyErrors: false, logLevel: "error" });
-  return { fault: document.errors.at(0), data: document.errors.length > 0 ? undefined : (document.toJS() as unknown) };
+  if (document.errors.length > 0) return { fault: document.errors[0] };
+  try {
+    return { data: document.toJS() };
+  } catch (error) {
+    // The library finds a bad alias only now, and does not say where.
+    if (error instanceof ReferenceError) return { fault: { message: error.message, pos: [0, 0] } };
+    throw error;
+  }
 }, 16);
 
 /** The schema at `path`, followed by all that it imports. */
