@@ -13,7 +13,7 @@ import {
 } from "../../../values";
 import type { Sink } from "../../sink";
 import { Unwritable, within } from "../../unwritable";
-import { TEXT_KEY } from "../names";
+import { isTextKey } from "../names";
 import type { WriterProperties } from "../properties";
 import { Element, type Output, type Parent } from "./element";
 import type { Escaper } from "./escape";
@@ -82,7 +82,7 @@ export class TreeWriter {
     const value = plain(annotated);
     if (value === null && this.skipsNulls && !this.scalars.writesAny(attributes)) return;
     try {
-      if (name === TEXT_KEY && !namespace?.uri && this.writeMixedText(parent, annotated)) return;
+      if (isTextKey(name) && !namespace?.uri && this.writeMixedText(parent, annotated)) return;
       parent.expectElement();
       const isSimple = typeof annotated === "string" ? annotated !== "" : isNumber(annotated);
       if (isSimple && !namespace && !attributes && this.isPlain(parent)) {
