@@ -173,6 +173,8 @@ function editPairs(object: StoredObject, edits: readonly Edit[]): WeftObject | u
     }
     for (const { key, arrivals } of added) editPair(new Key(key.name, key.namespace), undefined, undefined, arrivals);
   } catch (error) {
+    // As in the reference engine, a failure waits until the pair is read, unless pairs may be added.
+    if (edits.some(({ upsert }) => upsert)) throw error;
     return chainObjects([builder.build(), failingObject(error)]);
   }
   return changed ? builder.build() : undefined;
