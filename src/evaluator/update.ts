@@ -7,6 +7,7 @@ import {
   EMPTY_OBJECT,
   failingObject,
   Key,
+  kindOf,
   ObjectBuilder,
   plain,
   type StoredObject,
@@ -46,19 +47,18 @@ export function compileUpdate(node: Update, scope: Scope): Code {
   const cases = node.cases.map((updateCase) => compileCase(updateCase, scope));
   return new Site(node).around((frame) => {
     const value = subject(frame);
-    return (
-      editInside(
-        value,
-        cases.map((code) => code(frame)),
-      ) ?? untouched(value)
-    );
+    // The subject has no key here, and so no attributes to change.
+    const edits = cases.map((code) => code(frame)).filter(({ path }) => path[0].kind !== "attribute");
+    return editInside(value, edits) ?? untouched(value, edits);
   });
 }
 
-/** An array or object is rebuilt even when nothing in it changes, and so loses its metadata. */
-function untouched(annotated: Value): Value {
-  const value = plain(annotated);
-  return value instanceof WeftArray || value instanceof WeftObject ? value : annotated;
+/** An object, or an array that a case looks into, is rebuilt even when nothing changes, and so loses its metadata. */
+function untouched(value: Value, edits: readonly Edit[]): Value {
+  const kind = kindOf(value);
+  return kind === "Object" || (kind === "Array" && edits.some(({ path }) => path[0].kind === "index"))
+    ? plain(value)
+    : value;
 }
 
 function compileCase(

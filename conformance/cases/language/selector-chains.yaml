@@ -60,6 +60,10 @@
     ---
     hide(1 to 2) update { case [0] -> 5 }
   out: '[1,2]'
+- name: "an update of an attribute leaves a field of that name alone"
+  script: |-
+    {a: 1} update { case .@a -> 2 }
+  out: '{"a": 1}'
 - name: "an update drops metadata though it changes nothing"
   script: |-
     output dw

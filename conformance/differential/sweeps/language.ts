@@ -44,7 +44,7 @@ export const operators = [
     «Any» match { case [] -> 0 case {} -> 1 case [head ~ tail] -> [tail, head] case {k: v ~ rest} -> [k, v, rest] else -> 2 }
     «Text» match { case parts matches /(\w)(.*)/ -> parts else -> 0 }
     «Tree» update { case .a -> «Any» } ¦ «Tree» update { case old at .a.b! -> [old] } ¦ «Tree» update { case [«Number»] -> [$] }
-    «Tree» update { case .*a -> $$ case .b if ($ == 1) -> 0 } ¦ «Tree» update { case .a.@id -> «Any» }
+    «Tree» update { case .*a -> $$ case .b if ($ == 1) -> 0 } ¦ «Tree» update { case .a.@id -> «Any» } ¦ «Tree» update { case .@a -> 0 }
     «Tree» update { case ."$(«Text»)"! -> 0 } ¦ «Tree» update { case .a[0].b -> 0 case .n#b -> 1 }
     ((x: String) -> x)(«Any») ¦ ((x: Number) -> x)(«Numeric») ¦ ((x: Array) -> x)(«Sequence») ¦ ((x: Date) -> x)(«Moment Spelled»)
     do { var x: String = «Text» --- x } ¦ do { fun f(x): Number = x --- f(«Numeric») }
