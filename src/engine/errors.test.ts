@@ -35,7 +35,7 @@ describe("an error names its place and its cause", () => {
     ["output json indnt=false\n---\n1", "FORMAT", "1:1", /Did you mean `indent`.*duplicateKeyAsArray/],
     ["output application/jsn\n---\n1", "FORMAT", "1:1", /application\/json/],
     ["upper(1, 2)", "TYPE", "1:1", /takes \(text\).* given 2 arguments/],
-    ["[1] filter $", "TYPE", "1:12", /must be a Boolean, but this is Number \(1\)/],
+    ["[1] filter $", "COERCION", "1:12", /must be a Boolean, but this is Number \(1\)/],
     ["[1, 0] map 1 / $", "ARITHMETIC", "1:12", /Division by zero/],
     ['"x" as Number', "COERCION", "1:1", /Cannot coerce String \(x\) to Number/],
     ["{name: 1}.nme!", "MISSING", "1:1", /Did you mean `name`/],
