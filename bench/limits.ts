@@ -58,13 +58,15 @@ function cost(): void {
     "filter and map": "payload filter ($.price > 20) map {id: $.id, name: upper($.name), gross: $.price * 1.2}",
     "group and sort": "payload groupBy $.name mapObject {($$): ($ orderBy -$.price)[0]}",
     regexes: 'payload map ($.name replace /-(\\d+)/ with "")',
+    "a regex with nested repeats": "payload map ($.name matches /(\\w+-)+\\d+/)",
+    "a regex under the guard": "payload[0 to 2999] map ($.name matches /(\\w+-?)+/)",
     calls: "fun fib(n) = if (n < 2) n else fib(n - 1) + fib(n - 2) --- fib(28)",
   };
-  console.log("Processor time with every limit on, over that with none (the best of 25 turns each)");
+  console.log("Processor time with every limit on, over that with none (the best of 15 turns each)");
   for (const [name, source] of Object.entries(workloads)) {
     const script = compile(source);
     let [free, limited] = [Infinity, Infinity];
-    for (let turn = 0; turn < 25; turn++) {
+    for (let turn = 0; turn < 15; turn++) {
       free = Math.min(
         free,
         processorMs(() => script.run(inputs)),

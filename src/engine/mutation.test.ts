@@ -153,7 +153,10 @@ describe("the inputs and schemas of the example", () => {
 
   const samples = fc.constantFrom(...names.flatMap(filesOf).map(({ bytes }) => bytes));
 
-  test.each(BUILT_IN_FORMATS.filter(({ reader }) => reader).map(({ id }) => id))(
+  // These read nothing without a schema or settings, which only their own examples have.
+  const NEED_SETTINGS = ["flatfile", "protobuf", "parentchildcsv"];
+
+  test.each(BUILT_IN_FORMATS.filter(({ id, reader }) => reader && !NEED_SETTINGS.includes(id)).map(({ id }) => id))(
     "of any format, read as %s",
     (id) => {
       const script = compile("output dw\n---\npayload");

@@ -6,12 +6,26 @@ export interface Cost {
   readonly degree: number;
 }
 
-const ONE_WAY: Cost = { factor: 1, degree: 0 };
+/** In how many ways backtracking can match a node from one start. */
+interface Ways extends Cost {
+  /** A way may pass over the text once more, in runs whose every other length fails at once. */
+  readonly rescans?: boolean;
+}
+
+const ONE_WAY: Ways = { factor: 1, degree: 0 };
+const ONE_RUN: Ways = { ...ONE_WAY, rescans: true };
+
+/** Of a match that is tried at the start of the text alone. */
+export function matchCost(root: Node): Cost {
+  const { factor, degree, rescans } = waysThrough(root, false);
+  return { factor: factor * fixedSteps(root), degree: degree + Number(rescans ?? false) };
+}
 
 export function searchCost(root: Node): Cost {
-  const { factor, degree } = waysThrough(root);
-  // Each way is tried from each start.
-  return { factor: factor * fixedSteps(root), degree: degree + 1 };
+  const { factor, degree } = matchCost(root);
+  const [first] = root.is === "sequence" ? root.parts : [];
+  const isAnchored = first?.is === "anchor" && first.source === "^";
+  return { factor, degree: isAnchored ? degree : degree + 1 };
 }
 
 export function stepsAtMost({ factor, degree }: Cost, length: number): number {
@@ -30,16 +44,46 @@ function fixedSteps(node: Node): number {
   return node.is === "repeat" ? inner * (node.min + 1) : inner;
 }
 
-/** In how many ways backtracking can match a node from one start. */
-function waysThrough(node: Node): Cost {
+/** A lookbehind is matched `backwards`. */
+function waysThrough(node: Node, backwards: boolean): Ways {
   if (node.is === "reference") return { factor: 1, degree: 2 };
-  const parts = childrenOf(node).map(waysThrough);
+  const children = childrenOf(node);
+  const parts = children.map((child, index) =>
+    node.is === "sequence" && !backwards && cannotPass(child, children[index + 1])
+      ? ONE_RUN
+      : waysThrough(child, node.is === "look" ? node.behind : backwards),
+  );
+  const rescans = parts.some((part) => part.rescans);
   if (node.is === "choice") {
-    return parts.reduce((a, b) => ({ factor: a.factor + b.factor, degree: Math.max(a.degree, b.degree) }));
+    const either = (a: Cost, b: Cost): Cost => ({ factor: a.factor + b.factor, degree: Math.max(a.degree, b.degree) });
+    return { ...parts.reduce(either), rescans };
   }
   const inner = parts.reduce((a, b) => ({ factor: a.factor * b.factor, degree: a.degree + b.degree }), ONE_WAY);
-  if (node.is !== "repeat") return inner;
-  const { min, max } = node;
-  if (max !== Infinity) return { factor: (max - min + 1) * inner.factor ** max, degree: inner.degree * max };
-  return inner.factor === 1 && inner.degree === 0 ? { factor: 1, degree: 1 } : { factor: Infinity, degree: 0 };
+  // A lookaround takes no text, so the passes of those in a repeat add up.
+  if (node.is === "look") return { ...inner, degree: inner.degree + Number(rescans) };
+  if (node.is !== "repeat") return { ...inner, rescans };
+  const { min, max, body } = node;
+  if (max !== Infinity) return { factor: (max - min + 1) * inner.factor ** max, degree: inner.degree * max, rescans };
+  const endsDiffer = (inner.factor === 1 && inner.degree === 0) || (!backwards && isMarkedRun(body));
+  return endsDiffer ? { factor: 1, degree: 1, rescans } : { factor: Infinity, degree: 0 };
+}
+
+const LITERAL = /^(?:(\w)|\\u\{(\w+)\})$/;
+
+/** Whether `run` repeats a class that lacks the literal `mark`, as in `\w+-`. Only its longest match leads on. */
+function cannotPass(run: Node | undefined, mark: Node | undefined): boolean {
+  if (run?.is === "group")
+    return run.body.is === "sequence" && run.body.parts.length === 1 && cannotPass(run.body.parts[0], mark);
+  if (run?.is !== "repeat" || run.max !== Infinity || run.body.is !== "character" || mark?.is !== "character")
+    return false;
+  const [, letter, code] = LITERAL.exec(mark.source) ?? [];
+  if ((letter ?? code) === undefined) return false;
+  const character = letter ?? String.fromCodePoint(parseInt(code, 16));
+  return !new RegExp(run.body.source, "iu").test(character) && !new RegExp(run.body.source, "u").test(character);
+}
+
+/** As `\.\w+` is: however often it repeats, there is one way to each end. */
+function isMarkedRun(node: Node): boolean {
+  if (node.is === "group") return isMarkedRun(node.body);
+  return node.is === "sequence" && node.parts.length === 2 && cannotPass(node.parts[1], node.parts[0]);
 }

@@ -1,6 +1,6 @@
 import { activeMeter, checkSize, spend } from "../meter";
 import { checkStack, HEADROOM_SLOTS } from "../stack";
-import { compileMs, type Cost, searchCost, stepsAtMost } from "./cost";
+import { compileMs, type Cost, matchCost, searchCost, stepsAtMost } from "./cost";
 import { emit } from "./emitter";
 import { parse } from "./parser";
 import { childrenOf, type Node } from "./tree";
@@ -18,7 +18,7 @@ export interface Match {
 const MOST_UNGUARDED_STEPS = 2_000_000;
 const TOLERATED_DELAY_MS = 50;
 const WIDE_CLASS = /\\p\{|\\u\{\w{5}/i;
-const STEPS_IN_A_CALL = 64;
+const STEPS_IN_A_CALL = 512;
 const STACK_SLOTS_FOR_A_LEVEL = 128;
 const SEARCHES_BEFORE_FULL_COMPILING = 1000;
 
@@ -32,6 +32,7 @@ export class Matcher {
   private readonly groupNumbers: readonly number[];
   private readonly marksEnds: boolean;
   private readonly cost: Cost;
+  private readonly wholeCost: Cost;
   /** V8 may compile the pattern anew at a search, and needs this much of the stack for that. */
   private readonly stackSlots: number;
   private searches = 0;
@@ -51,6 +52,7 @@ export class Matcher {
     this.groupNumbers = groupNumbers;
     this.marksEnds = pattern.marksEnds;
     this.cost = searchCost(pattern.root);
+    this.wholeCost = matchCost(pattern.root);
     this.stackSlots = Math.min(HEADROOM_SLOTS, STACK_SLOTS_FOR_A_LEVEL * (1 + heightOf(pattern.root)));
   }
 
@@ -60,7 +62,7 @@ export class Matcher {
   }
 
   matchWhole(text: string): Groups | undefined {
-    const found = !this.marksEnds && this.run(text, () => this.whole.exec(text));
+    const found = !this.marksEnds && this.run(text, () => this.whole.exec(text), this.wholeCost);
     return found ? this.groupsOf(found) : undefined;
   }
 
@@ -127,11 +129,11 @@ export class Matcher {
   }
 
   /** Every search goes through here, because a search cannot look at the clock by itself. */
-  private run<Result>(text: string, search: () => Result): Result {
+  private run<Result>(text: string, search: () => Result, cost = this.cost): Result {
     if (!this.isFullyCompiled) this.prepare();
     const meter = activeMeter();
     if (meter.deadline === Infinity) return search();
-    const steps = stepsAtMost(this.cost, text.length);
+    const steps = stepsAtMost(cost, text.length);
     spend(Math.ceil(Math.min(steps, MOST_UNGUARDED_STEPS) / STEPS_IN_A_CALL));
     return steps <= MOST_UNGUARDED_STEPS ? search() : meter.guarded(search);
   }
