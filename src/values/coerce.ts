@@ -6,7 +6,7 @@ import { WeftError } from "./error";
 import { spendOn } from "./meter";
 import { formatNumber, isNumber, type Num, numberToString, parseFormatted, parseNumber, toBigInt } from "./number";
 import { Key, Namespace } from "./object/key";
-import { EMPTY_OBJECT, ObjectBuilder, type StoredObject, WeftObject } from "./object/object";
+import { EMPTY_OBJECT, ObjectBuilder, objectOf, type StoredObject, WeftObject } from "./object/object";
 import { Regex } from "./regex";
 import { isTemporalKind, Temporal, temporals } from "./temporal";
 import { splitUri } from "./uri";
@@ -149,6 +149,8 @@ export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJEC
       return typeof value === "string" ? new Regex(value) : undefined;
     case "Namespace":
       return value instanceof WeftObject ? toNamespace(value.stored()) : undefined;
+    case "Object":
+      return value instanceof Namespace ? objectOf({ uri: value.uri, prefix: value.prefix }) : undefined;
     case "Uri":
       return typeof value === "string" && splitUri(value) ? new Uri(value) : undefined;
     default:

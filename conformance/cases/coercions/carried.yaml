@@ -118,6 +118,12 @@
     ---
     r: read("<r>one<b>two</b></r>", "xml").r mapObject {(upper($$)): $}
   out: "<?xml version='1.0' encoding='UTF-8'?><r>one<B>two</B></r>"
+- name: "a namespace serves as a record"
+  script: |-
+    ns n urn:n
+    ---
+    {n#a: 1}.a.# as Object
+  out: '{"uri": "urn:n","prefix": "n"}'
 - name: "a record serves as a namespace"
   script: |-
     output xml
