@@ -1,6 +1,7 @@
 import {
   type Content,
   type Format,
+  formatMimeType,
   type FormatRegistry,
   InputDocument,
   type MimeType,
@@ -44,7 +45,9 @@ export class ReadingChannel {
   }
 
   get mediaType(): string {
-    return labelOf(this.mimeType, this.format);
+    // `separator=auto` says nothing of the content, so it is no part of its label.
+    const parameters = [...this.mimeType.parameters].filter(([name, text]) => name !== "separator" || text !== "auto");
+    return formatMimeType({ essence: labelOf(this.mimeType, this.format), parameters: new Map(parameters) });
   }
 
   get charset(): string | undefined {

@@ -5,6 +5,9 @@ export interface MimeType {
   readonly parameters: ReadonlyMap<string, string>;
 }
 
+/** What a header's name, or a parameter without quotes, is made of. */
+export const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\.|[^"\\])*\\?)"|([^;]*))/gs;
 
 export function parseMimeType(text: string): MimeType {
@@ -13,6 +16,16 @@ export function parseMimeType(text: string): MimeType {
     parameters.set(name.toLowerCase(), quoted === undefined ? bare.trim() : quoted.replace(/\\(["\\])/g, "$1"));
   }
   return { essence: text.split(";", 1)[0].trim().toLowerCase(), parameters };
+}
+
+/** As the engine prints a `mediaType`: no spaces, and quotes only around a value that needs them. */
+export function formatMimeType({ essence, parameters }: MimeType): string {
+  const spell = (value: string): string => (TOKEN.test(value) ? value : quoteParameter(value));
+  return [essence, ...[...parameters].map(([name, value]) => `${name}=${spell(value)}`)].join(";");
+}
+
+export function quoteParameter(value: string): string {
+  return `"${value.replace(/["\\]/g, "\\$&")}"`;
 }
 
 /** `pattern` may have `*` for the type, for the subtype, or for the subtype's start. */

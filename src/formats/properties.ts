@@ -1,16 +1,4 @@
-import {
-  asBoolean,
-  asNumber,
-  asString,
-  describeValue,
-  didYouMean,
-  plain,
-  type StoredObject,
-  toDouble,
-  unlessUncoercible,
-  type Value,
-  WeftError,
-} from "../values";
+import { asBoolean, asNumber, asString, toDouble, type Value } from "../values";
 
 /** A setting of a reader or writer. The docs' tables come from these. */
 export interface Property<Setting = unknown> {
@@ -78,47 +66,3 @@ export const TEXT_OUTPUT_PROPERTIES = {
   ...OUTPUT_PROPERTIES,
   encoding: property.string(undefined, "The charset of the output; UTF-8 if not given."),
 };
-
-/**
- * The defaults, overridden by a MIME type's `parameters`, overridden by what is `stated`.
- * An unknown parameter is passed over, since HTTP brings those; an unknown stated property is an error.
- */
-export function resolveProperties(
-  table: PropertyTable,
-  owner: string,
-  parameters: ReadonlyMap<string, string>,
-  stated: StoredObject,
-  warn?: (message: string) => void,
-): Record<string, unknown> {
-  const names = Object.keys(table);
-  const settings: Record<string, unknown> = {};
-  for (const name of names) {
-    const parameter = parameters.get(name.toLowerCase());
-    const setting = parameter === undefined ? undefined : unlessUncoercible(() => table[name].parse(parameter));
-    settings[name] = setting ?? table[name].defaultValue;
-  }
-  for (let index = 0; index < stated.size; index++) {
-    const [name, value] = [stated.nameAt(index), stated.valueAt(index)];
-    if (!Object.hasOwn(table, name)) {
-      const valid = names.length > 0 ? `Its properties are ${names.sort().join(", ")}.` : "It has none.";
-      throw new WeftError("FORMAT", `The ${owner} has no property \`${name}\`.${didYouMean(name, names)} ${valid}`);
-    }
-    if (plain(value) !== null) settings[name] = parseSetting(table[name], value, `\`${name}\` of the ${owner}`, warn);
-  }
-  return settings;
-}
-
-function parseSetting(
-  { parse, choices, type, otherwise }: Property,
-  value: Value,
-  subject: string,
-  warn?: (message: string) => void,
-): unknown {
-  const setting = unlessUncoercible(() => parse(value));
-  if (setting !== undefined) return setting;
-  const expected = choices ? `one of ${choices.join(", ")}` : `a ${type}`;
-  const problem = `The property ${subject} must be ${expected}, not ${describeValue(value)}`;
-  if (!otherwise || typeof plain(value) !== "string") throw new WeftError("FORMAT", problem);
-  warn?.(`${problem}, which turns it off.`);
-  return otherwise.setting;
-}

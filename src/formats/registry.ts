@@ -67,8 +67,12 @@ export class FormatRegistry {
   }
 }
 
+/** These cannot be read. They go to the Excel reader, which says what to save them as. */
+const OTHER_WORKBOOKS = [".xls", ".xlsb", ".ods"];
+
 /** The usual MIME type of a file, by its extension in any case. */
 export function mimeTypeOfFile(path: string): string | undefined {
   const extension = /\.[^./\\]+$/.exec(path)?.[0].toLowerCase() ?? "";
+  if (OTHER_WORKBOOKS.includes(extension)) return EXCEL.mimeTypes[0];
   return BUILT_IN_FORMATS.find(({ extensions }) => extensions.includes(extension))?.mimeTypes[0];
 }

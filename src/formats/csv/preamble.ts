@@ -1,7 +1,7 @@
 import type { InputDocument } from "../document";
 import { type Dialect, dialectOf } from "./dialect";
 import type { Lines } from "./lines";
-import { isBlank } from "./rows";
+import { isBlank, type Row } from "./rows";
 import type { Warnings } from "./warnings";
 
 const OTHER_SEPARATORS = [";", "\t", "|"];
@@ -11,6 +11,9 @@ const SEPARATOR_LINE = /^"?sep=(.)"?(?:\1|,)*$/i;
 
 /** Reads what comes before the header, and settles the dialect. When the source throws, `read` can be called again. */
 export class Preamble {
+  /** After `read`, the first line if the header was stated to be below it, split at every separator. */
+  skipped: Row | undefined = undefined;
+  private firstLine = "";
   private declared: string | undefined;
 
   constructor(
@@ -21,12 +24,19 @@ export class Preamble {
 
   read(stated: Dialect, headerLine: number, skipsBlankLines: boolean): Dialect {
     const { lines } = this;
-    if (lines.line === 1) this.declared = SEPARATOR_LINE.exec(lines.peek() ?? "")?.[1];
+    if (lines.line === 1) {
+      this.firstLine = lines.peek() ?? "";
+      this.declared = SEPARATOR_LINE.exec(this.firstLine)?.[1];
+    }
     lines.skipTo(Math.max(headerLine, this.declared === undefined ? 1 : 2));
     const isSkipped = (line: string | undefined): boolean =>
       line !== undefined && isBlank(line) && !line.includes(stated.separator);
     while (skipsBlankLines && isSkipped(lines.peek())) lines.skipTo(lines.line + 1);
-    return dialectOf({ ...stated, separator: this.separator(stated) }, (message) => this.document.warn(message));
+    const dialect = dialectOf({ ...stated, separator: this.separator(stated) }, (message) =>
+      this.document.warn(message),
+    );
+    if (headerLine > 1) this.skipped = { cells: this.firstLine.split(dialect.separator), line: 1 };
+    return dialect;
   }
 
   private separator({ separator, quote }: Dialect): string {

@@ -1,3 +1,4 @@
+import type { Value } from "../../values";
 import { type PropertiesOf, property, TEXT_OUTPUT_PROPERTIES } from "../properties";
 
 export const QUOTING_PROPERTIES = {
@@ -5,16 +6,22 @@ export const QUOTING_PROPERTIES = {
   escape: property.string("\\", "Takes the meaning from a quote, separator or line break after it; empty for none."),
 };
 
+const HEADER = property.boolean(
+  true,
+  "The first row names the columns. Otherwise they are `column_0`, `column_1` and so on.",
+);
+
 export const READER_PROPERTIES = {
   separator: property.string(
     ",",
     "The character between cells. `auto` finds `;`, tab or `|` in a header with no comma.",
   ),
   ...QUOTING_PROPERTIES,
-  header: property.boolean(
-    true,
-    "The first row names the columns. Otherwise they are `column_0`, `column_1` and so on.",
-  ),
+  header: {
+    ...HEADER,
+    // RFC 4180 spells this parameter of `text/csv` so.
+    parse: (value: Value) => (value === "present" || value === "absent" ? value === "present" : HEADER.parse(value)),
+  },
   headerLineNumber: property.number(0, "The line of the header, counted from 1. The lines above it are skipped."),
   bodyStartLineNumber: property.number(0, "The line of the first record, counted from 1."),
   ignoreEmptyLine: property.boolean(true, "Skips blank lines, which would otherwise be records of one cell."),

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { asArray, EMPTY_OBJECT, type StoredObject, WeftError } from "../../values";
 import { type Content, InputDocument } from "../document";
 import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../properties";
+import { resolveProperties } from "../resolve-properties";
 import { READER_PROPERTIES, type ReaderProperties } from "./properties";
 import { readCsv } from "./reader";
 
@@ -45,6 +45,9 @@ test.each([
   ["a sep= line", "sep=;\r\na;b\r\n1;2", AUTO, ONE_TWO],
   ["a stated separator over a sep= line", "sep=;\na|b\n1|2", { separator: "|" }, ONE_TWO],
   ["a title that is skipped", "Orders\n\na,b\n1,2", { headerLineNumber: 3 }, ONE_TWO],
+  ["the lower row of a header", "Sold,Cost\na,b\n1,2", { headerLineNumber: 2 }, ONE_TWO],
+  ["row numbers with no name", ",a\n0,1", {}, [{ "": "0", a: "1" }]],
+  ["a separator after every row", "a,b,\n1,2,", {}, [{ a: "1", b: "2", "": "" }]],
   ["a path with no doubt in it", "a,b\nC:\\new,2", {}, [{ a: "C:\\new", b: "2" }]],
   ["an escape beside a path", "a,b\nx\\,y,C:\\new", {}, [{ a: "x,y", b: "C:\\new" }]],
 ])("reads %s without a word", (_, text, properties, expected) => {
@@ -60,6 +63,17 @@ test.each([
   ["spaces in the header", "a, b\n1, 2", {}, [{ a: "1", " b": " 2" }], /named " b"/],
   ["a padded title", "Orders,\na,b", {}, [{ Orders: "a", "": "b" }], /headerLineNumber=2/],
   ["a title above semicolons", "Orders\na;b", AUTO, [{ Orders: "a;b" }], /headerLineNumber=2/],
+  ["a title of two cells", "Orders,May,\na,b,c", {}, [{ Orders: "a", May: "b", "": "c" }], /column 3.*Number=2/],
+  ["a two-row header", "Sold,,Id\nq1,q2,", {}, [{ Sold: "q1", "": "q2", Id: "" }], /^in.csv:1: .*column 2/],
+  ["a repeated name", "Sold,Sold\nq1,q2", {}, [{ Sold: "q2" }], /^in.csv:1: .*named "Sold"/],
+  ["a title that is gone", "a,b\nx,1\ny,2", { headerLineNumber: 2 }, [{ x: "y", 1: "2" }], /^in.csv:1: .*line 2/],
+  [
+    "a ragged row with no header",
+    "x\n1,2",
+    { header: false },
+    [{ column_0: "x" }, { column_0: "1", column_1: "2" }],
+    /^in.csv:2: .*2 cells/,
+  ],
   ["a short row", 'a,b\n"\r\n",2\n3', {}, [{ a: "\r\n", b: "2" }, { a: "3" }], /^in.csv:4: .*1 cell, .* has 2/],
   ["a row of separators", "a,b\n,", {}, [{ a: "", b: "" }], /^in.csv:2: .*only empty cells/],
   ["text after a quote", 'a,b\n"Big" Bob,2', {}, [{ a: '"Big" Bob', b: "2" }], /^in.csv:2: .*closing quote/],

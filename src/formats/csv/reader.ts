@@ -1,7 +1,8 @@
 import { arrayOf, drain, LazyArray, reserve, type Shape, sharedShape, StoredObject, type Value } from "../../values";
 import type { InputDocument } from "../document";
+import { HeaderCheck } from "./header";
 import { Lines } from "./lines";
-import { otherSeparatorIn, Preamble } from "./preamble";
+import { Preamble } from "./preamble";
 import type { ReaderProperties } from "./properties";
 import { isBlankLine, type Row, RowReader } from "./rows";
 import { Warnings } from "./warnings";
@@ -22,9 +23,9 @@ class RecordReader {
   private readonly preamble: Preamble;
   private rows: RowReader | undefined = undefined;
   private header: Row | undefined = undefined;
+  private check: HeaderCheck | undefined = undefined;
   private batch: Row[] = [];
   private taken = 0;
-  private hasData = false;
   /** That of the last record, and all so far by their number of cells. */
   private shape: Shape | undefined = undefined;
   private readonly shapes = new Map<number, Shape>();
@@ -74,27 +75,19 @@ class RecordReader {
   }
 
   private setHeader(header: Row, rows: RowReader): void {
-    const { cells, line } = (this.header = header);
-    rows.width = cells.length;
-    const other = cells.length === 1 && this.properties.separator === "," ? otherSeparatorIn(cells[0]) : undefined;
-    if (other !== undefined) this.warnings.otherSeparator(other, line);
-    const padded = cells.find((name) => name.trim() !== name && name.trim() !== "");
-    if (padded !== undefined) this.warnings.paddedName(padded, line);
+    this.header = header;
+    rows.width = header.cells.length;
+    this.check = new HeaderCheck(header, this.warnings);
+    this.check.checkNames(this.properties.separator, this.preamble.skipped);
   }
 
   private recordOf(row: Row): StoredObject {
     const { cells } = row;
-    if (this.header) this.check(row, this.header);
+    if (this.check) this.check.checkRow(row);
+    else if (cells.length !== this.rows?.width && !isBlankLine(cells))
+      this.warnings.unlikeFirst(cells.length, row.line);
     if (this.shape?.names.length !== cells.length) this.shape = this.shapeOf(cells.length);
     return new StoredObject(this.shape, cells);
-  }
-
-  private check({ cells, line }: Row, header: Row): void {
-    if (isBlankLine(cells)) return;
-    if (cells[0] === "" && cells.every((cell) => cell === "")) return this.warnings.emptyRow(line);
-    if (!this.hasData && looksLikeTitle(header.cells, cells)) this.warnings.title(header.line, line);
-    else if (cells.length !== header.cells.length) this.warnings.ragged(cells.length, header.cells.length, line);
-    this.hasData = true;
   }
 
   private shapeOf(width: number): Shape {
@@ -105,11 +98,4 @@ class RecordReader {
     }
     return shape;
   }
-}
-
-/** One cell of text, perhaps padded with empty ones as a spreadsheet saves it, above a row of several. */
-function looksLikeTitle(header: readonly string[], next: readonly string[]): boolean {
-  if (header.slice(1).some((name) => name !== "")) return false;
-  if (next.length > 1) return next.slice(1).some((cell) => cell !== "");
-  return otherSeparatorIn(header[0]) === undefined && otherSeparatorIn(next[0]) !== undefined;
 }

@@ -27,17 +27,37 @@ export class Warnings {
     this.document.warn(`This line is read as the header, but looks like a title. ${advice}`, line);
   }
 
+  unnamedColumn(column: number, line: number, nextLine: number): void {
+    const advice = `If this is a title or the top of a two-row header, set \`headerLineNumber=${nextLine}\`.`;
+    this.document.warn(`The header has no name for column ${column}. ${advice}`, line);
+  }
+
+  repeatedName(name: string, line: number): void {
+    const advice = "If this is the top of a two-row header, set `headerLineNumber`.";
+    this.document.warn(
+      `Several columns are named ${JSON.stringify(name)}, and \`.*\` selects them all. ${advice}`,
+      line,
+    );
+  }
+
+  skippedHeader(line: number, headerLine: number): void {
+    this.document.warn(
+      `This line looks like the header, but \`headerLineNumber\` takes line ${headerLine} for it`,
+      line,
+    );
+  }
+
   literalBackslashes(line: number): void {
     const advice = 'Set `escape=""` if none in this file is an escape.';
     this.document.warn(`Backslashes are read as text here, and in later rows where that fits. ${advice}`, line);
   }
 
   ragged(cells: number, columns: number, line: number): void {
-    this.repeated(
-      "ragged",
-      `This row has ${cells} ${cells === 1 ? "cell" : "cells"}, but the header has ${columns}`,
-      line,
-    );
+    this.repeated("ragged", `This row has ${countOf(cells)}, but the header has ${columns}`, line);
+  }
+
+  unlikeFirst(cells: number, line: number): void {
+    this.repeated("ragged", `This row has ${countOf(cells)}, unlike the first`, line);
   }
 
   emptyRow(line: number): void {
@@ -54,4 +74,8 @@ export class Warnings {
     if (count > MOST_OF_A_KIND) return;
     this.document.warn(count < MOST_OF_A_KIND ? message : `${message}. More such rows are not reported.`, line);
   }
+}
+
+function countOf(cells: number): string {
+  return cells === 1 ? "1 cell" : `${cells} cells`;
 }

@@ -9,7 +9,7 @@ const writer = lazy(() => require("./write/writer") as typeof import("./write/wr
 export const excel = defineFormat({
   ...EXCEL,
   summary: "An Excel workbook, as an object with an array of rows for each sheet.",
-  extensions: [".xlsx", ".xlsm", ".xls"],
+  extensions: [".xlsx", ".xlsm"],
   binary: true,
   reader: {
     properties: READER_PROPERTIES,

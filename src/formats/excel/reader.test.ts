@@ -9,7 +9,7 @@ import { asArray, asObject, EMPTY_OBJECT } from "../../values";
 import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../typed/testing";
 import { InputDocument } from "../document";
 import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../properties";
+import { resolveProperties } from "../resolve-properties";
 import { READER_PROPERTIES } from "./properties";
 import { readExcel } from "./read/reader";
 import { workbookOf } from "./testing";

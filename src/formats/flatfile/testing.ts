@@ -3,7 +3,7 @@ import { type Content, InputDocument } from "../document";
 import type { Format } from "../format";
 import { json } from "../json";
 import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../properties";
+import { resolveProperties } from "../resolve-properties";
 import { Sink } from "../sink";
 import { flatfile } from ".";
 

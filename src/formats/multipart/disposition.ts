@@ -8,11 +8,11 @@ const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]
 const EXTENDED_VALUE = /^(utf-8|iso-8859-1)'[^']*'(.*)$/is;
 
 /** Writes what would end a parameter's value as browsers do, with percent signs. */
-export function quoteParameter(value: string): string {
+export function quoteAsBrowsers(value: string): string {
   return `"${value.replace(/["\r\n]|\\$/g, encodeURIComponent)}"`;
 }
 
-function unquoteParameter(quoted: string): string {
+function unquote(quoted: string): string {
   return quoted.replaceAll('\\"', '"').replace(/%22|%0D|%0A|%5C$/g, decodeURIComponent);
 }
 
@@ -20,7 +20,7 @@ function unquoteParameter(quoted: string): string {
 export function parseDisposition(text: string): Header[] {
   const parameters = new Map<string, string>();
   for (const [, name, quoted, bare] of text.matchAll(PARAMETER)) {
-    const value = quoted === undefined ? bare.trim() : unquoteParameter(quoted);
+    const value = quoted === undefined ? bare.trim() : unquote(quoted);
     if (value !== "") parameters.set(name, value);
   }
   const extended = EXTENDED_VALUE.exec(parameters.get("filename*") ?? "");

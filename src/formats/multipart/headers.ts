@@ -1,9 +1,10 @@
 import { plain, propertyText, type StoredObject, type Value, WeftObject } from "../../values";
+import { TOKEN } from "../mime-type";
 import { Unwritable, within } from "../unwritable";
 import { writtenText } from "../written-text";
-import { quoteParameter } from "./disposition";
+import { quoteAsBrowsers } from "./disposition";
 import { inHeaderOrder } from "./order";
-import { type Header, HEADER_NAME } from "./split";
+import type { Header } from "./split";
 
 /** The subtypes differ in the headers that their parts are written with. Any other is written as `mixed` is. */
 type Subtype = "form-data" | "related" | "mixed";
@@ -27,7 +28,7 @@ export function headersToWrite(stated: StoredObject, name: string, subtype: Subt
   const addUnlessStated = (header: string, text: string): void => {
     if (![...headers.keys()].some((other) => other.toLowerCase() === header.toLowerCase())) headers.set(header, text);
   };
-  if (subtype === "form-data") addUnlessStated("Content-Disposition", `form-data; name=${quoteParameter(name)}`);
+  if (subtype === "form-data") addUnlessStated("Content-Disposition", `form-data; name=${quoteAsBrowsers(name)}`);
   if (subtype === "related") addUnlessStated("Content-ID", headerText(name));
   return inHeaderOrder(headers);
 }
@@ -42,7 +43,7 @@ function headerText(value: Value): string {
 function dispositionText(fields: StoredObject, subtype: Subtype): string {
   const kind = subtype === "mixed" ? headerText(propertyText(fields, "subtype") ?? "attachment") : subtype;
   const parameters = mapPairs(fields, (name, value) =>
-    name === "subtype" ? "" : `; ${name}=${quoteParameter(writtenText(value, "A header"))}`,
+    name === "subtype" ? "" : `; ${name}=${quoteAsBrowsers(writtenText(value, "A header"))}`,
   );
   return kind + parameters.join("");
 }
@@ -51,7 +52,7 @@ function mapPairs<Result>(object: StoredObject, transform: (name: string, value:
   return Array.from({ length: object.size }, (_, index) => {
     const name = object.nameAt(index);
     try {
-      if (!HEADER_NAME.test(name)) throw new Unwritable("A header or its parameter cannot have this name");
+      if (!TOKEN.test(name)) throw new Unwritable("A header or its parameter cannot have this name");
       return transform(name, object.valueAt(index));
     } catch (error) {
       throw within(error, name);

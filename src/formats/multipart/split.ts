@@ -1,5 +1,6 @@
 import { decodeText, encodeText } from "../../values";
 import { decodeDocument, type InputDocument } from "../document";
+import { TOKEN } from "../mime-type";
 import { afterBreak, beforeBreak, dashedLines, delimiters, isBlank, lineEnd } from "./lines";
 
 export type Header = readonly [name: string, value: string];
@@ -8,8 +9,6 @@ export interface RawPart {
   readonly headers: readonly Header[];
   readonly body: Uint8Array;
 }
-
-export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
 const COLON = 58;
 
@@ -68,7 +67,7 @@ function splitPart(bytes: Uint8Array, decode: (bytes: Uint8Array) => string, war
   for (let end = lineEnd(bytes, at); end > at; end = lineEnd(bytes, at)) {
     const colon = at + bytes.subarray(at, end).indexOf(COLON);
     const name = colon < at ? "" : decodeText(bytes.subarray(at, colon)).trim();
-    if (!HEADER_NAME.test(name)) {
+    if (!TOKEN.test(name)) {
       warn("has no empty line after its headers: its content is taken to start at the first line that is no header");
       return { headers, body: bytes.subarray(at) };
     }

@@ -13,6 +13,7 @@ import {
   WeftError,
   WeftObject,
 } from "../../values";
+import { quoteParameter } from "../mime-type";
 import type { Sink } from "../sink";
 import { Unwritable, within } from "../unwritable";
 import { writtenText } from "../written-text";
@@ -24,7 +25,7 @@ export function writeMultipart(value: Value, sink: Sink, stated: string | undefi
   const boundary = stated ?? randomBoundary(context);
   if (!/^[^\r\n]+$/.test(boundary)) throw new WeftError("FORMAT", "A `boundary` must be one line, and not empty");
   const subtype = subtypeOf(sink.mimeType);
-  sink.mimeType += `; boundary="${boundary.replace(/["\\]/g, "\\$&")}"`;
+  sink.mimeType += `; boundary=${quoteParameter(boundary)}`;
   const message = objectFrom(value, "A multipart message");
   const parts = partsOf(message, context);
 

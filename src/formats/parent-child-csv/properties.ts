@@ -1,4 +1,4 @@
-import { QUOTING_PROPERTIES, READER_PROPERTIES as CSV_PROPERTIES } from "../csv/properties";
+import { QUOTING_PROPERTIES } from "../csv/properties";
 import { type PropertiesOf, property } from "../properties";
 
 export const READER_PROPERTIES = {
@@ -11,7 +11,10 @@ export const READER_PROPERTIES = {
   childSkippedRows: property.number(0, "How many lines to skip after the children's header."),
   childKey: property.string(undefined, "The children's column that refers to a parent; `parentKey` if not given."),
   childDateColumns: property.string("", "The children's columns that hold dates, counted from 1."),
-  separator: CSV_PROPERTIES.separator,
+  separator: property.string(
+    "auto",
+    "The character between cells. `auto` is a comma, or else `;`, tab or `|` in a header with none.",
+  ),
   ...QUOTING_PROPERTIES,
   removeSpecialCharacters: property.boolean(true, "Keeps only letters, digits and `_` in column names, to suit XML."),
   dateFormat: property.string("yyyy-MM-dd", "The pattern of the date columns."),

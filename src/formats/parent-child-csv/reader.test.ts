@@ -69,3 +69,14 @@ test.each([
 ])("refuses %s", (_, lines, properties, message) => {
   expect(read(lines, properties).error).toMatch(message);
 });
+
+test("semicolons are found, with a warning", () => {
+  expect(read(["ID;NAME", "1;Ada", "SKU;ID", "x;1"])).toEqual({
+    text: read(["ID,NAME", "1,Ada", "SKU,ID", "x,1"]).text,
+    warnings: [expect.stringContaining('";" is taken as the `separator`')],
+  });
+});
+
+test("a title above the parents' header is an error that names the property", () => {
+  expect(read(["Orders", "ID,NAME", "1,Ada"]).error).toContain("set `parentHeaderRow`");
+});

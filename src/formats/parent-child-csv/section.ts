@@ -39,7 +39,9 @@ export class Section {
     this.keyColumn = written.includes(key) ? written.indexOf(key) : this.names.indexOf(key);
     if (this.keyColumn < 0) {
       const columns = `Its columns are ${written.map((name) => `\`${name}\``).join(", ")}.`;
-      const message = `This header has no column \`${key}\` for \`${role}Key\`.${didYouMean(key, written)} ${columns}`;
+      const hint = didYouMean(key, written);
+      const advice = role === "parent" && !hint ? " If the header is on another line, set `parentHeaderRow`." : "";
+      const message = `This header has no column \`${key}\` for \`${role}Key\`.${hint} ${columns}${advice}`;
       throw document.error(message, { line: header.line, column: 1 });
     }
     this.dateColumns = columnNumbers(`${role}DateColumns`, properties[`${role}DateColumns`], written.length);

@@ -20,9 +20,9 @@ test("a broken escape is an error at its place", () => {
   expect(read).toThrow(expect.objectContaining({ span: expect.objectContaining({ line: 1, column: 9 }) }));
 });
 
-test("a final line break is kept, with a warning", () => {
+test.each(["1\n", "1 ", "1\n  "])("the end of %j is kept, with a warning", (field) => {
   const warnings: string[] = [];
-  const payload = input("a=1\n", "urlencoded");
-  expect(compile("payload.a").evaluate({ payload }, { onWarning: (message) => warnings.push(message) })).toBe("1\n");
+  const payload = input(`a=${field}`, "urlencoded");
+  expect(compile("payload.a").evaluate({ payload }, { onWarning: (message) => warnings.push(message) })).toBe(field);
   expect(warnings).toEqual([expect.stringMatching(/line break/)]);
 });

@@ -4,7 +4,7 @@ import { compile, input } from "../..";
 import { drain, EMPTY_OBJECT, LazyObject, ObjectBuilder, plain, WeftObject } from "../../values";
 import { InputDocument } from "../document";
 import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../properties";
+import { resolveProperties } from "../resolve-properties";
 import { xml } from ".";
 
 const seeded = { seed: 20_261, numRuns: 300 };

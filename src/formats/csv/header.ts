@@ -1,0 +1,60 @@
+import { otherSeparatorIn } from "./preamble";
+import { isBlankLine, type Row } from "./rows";
+import type { Warnings } from "./warnings";
+
+const NUMBER = /^-?\d[\d.,]*$/;
+
+/** Warns of a header that may not be one, and of rows that do not fit it. */
+export class HeaderCheck {
+  private hasData = false;
+
+  constructor(
+    private readonly header: Row,
+    private readonly warnings: Warnings,
+  ) {}
+
+  /** `separator` is as it was stated. `skipped` is the first line, if `headerLineNumber` passed over it. */
+  checkNames(separator: string, skipped: Row | undefined): void {
+    const { cells: names, line } = this.header;
+    const other = names.length === 1 && separator === "," ? otherSeparatorIn(names[0]) : undefined;
+    if (other !== undefined) this.warnings.otherSeparator(other, line);
+    const padded = names.find((name) => name.trim() !== name && name.trim() !== "");
+    if (padded !== undefined) this.warnings.paddedName(padded, line);
+    const seen = new Set<string>();
+    const repeated = names.find((name) => name !== "" && seen.size === seen.add(name).size);
+    if (repeated !== undefined) this.warnings.repeatedName(repeated, line);
+    if (skipped && looksLikeHeader(skipped.cells, names)) this.warnings.skippedHeader(skipped.line, line);
+  }
+
+  checkRow({ cells, line }: Row): void {
+    if (isBlankLine(cells)) return;
+    if (cells[0] === "" && cells.every((cell) => cell === "")) return this.warnings.emptyRow(line);
+    const { length } = this.header.cells;
+    const isExplained = !this.hasData && this.checkFirstRow(cells, line);
+    if (!isExplained && cells.length !== length) this.warnings.ragged(cells.length, length, line);
+    this.hasData = true;
+  }
+
+  /** Says whether it warned. The first column may lack a name, since many programs write row numbers so. */
+  private checkFirstRow(cells: readonly string[], line: number): boolean {
+    const { header, warnings } = this;
+    const unnamed = header.cells.findIndex((name, column) => column > 0 && name === "" && Boolean(cells[column]));
+    if (looksLikeTitle(header.cells, cells)) warnings.title(header.line, line);
+    else if (unnamed >= 0) warnings.unnamedColumn(unnamed + 1, header.line, line);
+    else return false;
+    return true;
+  }
+}
+
+/** One cell of text, perhaps padded with empty ones as a spreadsheet saves it, above a row of several. */
+function looksLikeTitle(header: readonly string[], next: readonly string[]): boolean {
+  if (header.slice(1).some((name) => name !== "")) return false;
+  if (next.length > 1) return next.slice(1).some((cell) => cell !== "");
+  return otherSeparatorIn(header[0]) === undefined && otherSeparatorIn(next[0]) !== undefined;
+}
+
+/** A name for every column, above a row with numbers: the file lacks the title that was to be skipped. */
+function looksLikeHeader(skipped: readonly string[], header: readonly string[]): boolean {
+  if (skipped.length !== header.length || !header.some((cell) => NUMBER.test(cell))) return false;
+  return skipped.every((cell) => cell !== "" && !NUMBER.test(cell));
+}
