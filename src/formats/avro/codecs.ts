@@ -20,7 +20,7 @@ const BEST_SNAPPY_RATIO = 22;
 const CHECKSUM_BYTES = 4;
 
 /** Beyond this size, a block that grows more than a hundredfold is taken for a bomb. */
-const HARMLESS_BYTES = 32 << 20;
+const HARMLESS_BYTES = 16 << 20;
 const BEST_DEFLATE_RATIO = 100;
 const PACKED_PIECE_BYTES = 1 << 12;
 

@@ -1,5 +1,5 @@
 import { isScriptFailure } from "../failure";
-import { checkCount, reserve, spendOn } from "../meter";
+import { checkCount, reserve, spend, spendOn } from "../meter";
 import type { Cursor, Value } from "../value";
 import { arrayOf, cursorOver, StoredArray, WeftArray } from "./array";
 import { ConsArray, LazyArray } from "./lazy";
@@ -75,7 +75,10 @@ export function concatenate(left: WeftArray, right: WeftArray): WeftArray {
   const storage = (inPlace && left.growable) || left.toArray().slice();
   const start = inPlace ? left.start : 0;
   checkCount(storage.length - start + added.length);
-  for (const item of added) storage.push(item);
+  for (const item of added) {
+    spend();
+    storage.push(item);
+  }
   return new Slice(storage, start, storage.length, storage);
 }
 
