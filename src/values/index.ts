@@ -28,6 +28,7 @@ export * from "./function";
 export * from "./type/name";
 export * from "./type/accepts";
 export * from "./describe";
+export * from "./cannot-coerce";
 export * from "./coerce";
 export * from "./equality";
 export * from "./order";

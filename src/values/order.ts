@@ -1,4 +1,5 @@
-import { cannotCoerce, convert } from "./coerce";
+import { cannotCoerce } from "./cannot-coerce";
+import { convert } from "./coerce";
 import { describe } from "./describe";
 import { WeftError } from "./error";
 import { spend, spendOn } from "./meter";

@@ -1,4 +1,5 @@
-import { cannotCoerce, propertyText } from "../coerce";
+import { cannotCoerce } from "../cannot-coerce";
+import { propertyText } from "../coerce";
 import { isNumber, toInteger } from "../number";
 import type { StoredObject } from "../object/object";
 import type { Kind, Plain } from "../value";
