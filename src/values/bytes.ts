@@ -15,7 +15,7 @@ export function encodeText(text: string, charset = "UTF-8"): Uint8Array {
   spendOn(text.length);
   if (isUtf8(charset)) return utf8Encoder().encode(text);
   const { name, marked, codePage } = charsetNamed(charset);
-  return codePage ? codePage.encode(text) : iconv().encode(marked ? `\uFEFF${text}` : text, name);
+  return codePage ? codePage.encode(text) : iconv().encode(marked && text !== "" ? `\uFEFF${text}` : text, name);
 }
 
 export function decodeText(bytes: Uint8Array, charset = "UTF-8"): string {

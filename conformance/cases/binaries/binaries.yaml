@@ -62,3 +62,7 @@
   differs: the reference engine repeats the mark before every line and line feed
   out: |-
     "FEFF0061000A0062000A"
+- name: an empty text has no byte order mark
+  script: |-
+    ["", "a"] map sizeOf($ as Binary {encoding: "UTF-16"})
+  out: '[0,4]'

@@ -110,3 +110,12 @@
     ---
     [f(1), shape.area()]
   out: '[2,6]'
+- name: a call coerces to the overload that keeps the most
+  script: |-
+    fun kind(x: String) = "String"
+    fun kind(x: Number) = "Number"
+    fun when(x: Date) = "Date"
+    fun when(x: DateTime) = "DateTime"
+    ---
+    [kind("1" as Key), when("2020-01-01T10:00:00Z"), when("2020-01-01")]
+  out: '["Number","DateTime","Date"]'

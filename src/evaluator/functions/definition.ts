@@ -18,6 +18,7 @@ import { type Code, Frame } from "../frame";
 import type { FunctionBinding, Scope, SlotBinding } from "../scope";
 import { errorAt } from "../site";
 import { compileType, declareTypeParameters, type TypeCode } from "../types";
+import { inCoercingOrder } from "./preference";
 
 /** What a body gives in place of a result when it has set up a tail call on the run. */
 export const TAIL_CALL: Value = new Annotated(null, undefined, undefined);
@@ -110,7 +111,7 @@ export interface Invocation {
 export function chooseOverload(overloads: readonly Definition[], home: Frame, args: readonly Value[]): Invocation {
   let closest: { definition: Definition; position: number }[] = [];
   for (const coerces of [false, true]) {
-    for (const definition of overloads) {
+    for (const definition of coerces ? inCoercingOrder(overloads, home) : overloads) {
       const { parameters, dropsSurplus } = definition;
       const given = dropsSurplus && args.length > parameters.length ? args.slice(0, parameters.length) : args;
       if (!takesCount(parameters, given.length)) continue;
