@@ -53,10 +53,18 @@
 - name: "-- of null is null"
   script: |-
     null -- [1]
-  out: "null"
+  out: 'null'
 - name: "== lets only a left key lack the namespace"
   script: |-
     ns n http://n
     ---
     [{ a: 1 } == { n#a: 1 }, { n#a: 1 } == { a: 1 }, { n#a: 1 } ~= { a: 1 }]
-  out: "[true,false,true]"
+  out: '[true,false,true]'
+- name: a failure in joined objects waits until it is read
+  script: |-
+    (({ y: 1, x: 0 } mapObject { ($$): 1 / $ }) ++ { z: 1 }).y
+  out: '1'
+- name: a failure in joined objects is raised once it is read
+  script: |-
+    (({ y: 1, x: 0 } mapObject { ($$): 1 / $ }) ++ { z: 1 }).z
+  fails: true

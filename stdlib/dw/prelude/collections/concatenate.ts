@@ -3,6 +3,7 @@ import {
   chainObjects,
   checkSize,
   concatenate,
+  failingObject,
   overload,
   p,
   type WeftObject,
@@ -17,8 +18,13 @@ function concatenateText(left: string, right: string): string {
 function concatenateObjects(left: WeftObject, right: WeftObject): WeftObject {
   if (left.once || right.once) return chainObjects([left, right]);
   // Computing `right` may itself extend `left`, so it must be over before the builder takes `left`'s storage.
-  const [start, added] = [left.stored(), right.stored()];
-  return start.extend().addAll(added).build();
+  try {
+    const [start, added] = [left.stored(), right.stored()];
+    return start.extend().addAll(added).build();
+  } catch (error) {
+    // As in the reference engine, the failure waits until the script reads that far.
+    return chainObjects([left, right, failingObject(error)]);
+  }
 }
 
 export const plusPlus: Builtin = {
