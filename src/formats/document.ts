@@ -1,10 +1,23 @@
-import { type Cursor, cursorOver, drain, encodeText, joinBytes, type Location, WeftError } from "../values";
-import { decodeChunks, type DecodeOptions, transcodeChunks } from "./decode";
+import {
+  type Cursor,
+  cursorOver,
+  drain,
+  encodeText,
+  joinBytes,
+  type Location,
+  type RunContext,
+  WeftError,
+} from "../values";
+import { decodeChunks, type DecodeOptions, transcodeChunks } from "./encoding/decode";
 import { type MimeType, parseMimeType } from "./mime-type";
 
 export interface RandomAccess {
   readonly size: number;
   read(offset: number, length: number): Uint8Array;
+}
+
+export function randomAccessTo(bytes: Uint8Array): RandomAccess {
+  return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }
 
 /** Content that arrives in pieces. A piece stays valid after the next is read. */
@@ -69,7 +82,7 @@ export class InputDocument {
   get randomAccess(): RandomAccess | undefined {
     const { content } = this;
     if (!(content instanceof Uint8Array)) return typeof content === "string" ? undefined : content.file;
-    return { size: content.length, read: (offset, length) => content.subarray(offset, offset + length) };
+    return randomAccessTo(content);
   }
 
   /** Other content under the same name and type. */
@@ -111,6 +124,16 @@ export class InputDocument {
 }
 
 /** The text of a file that states no charset, decoded as an input would be. */
-export function decodeDocument(bytes: Uint8Array, name: string, warn: (message: string) => void): string {
-  return new InputDocument(bytes, { name, mimeType: parseMimeType("text/plain"), warn }).text();
+export function decodeDocument(
+  bytes: Uint8Array,
+  name: string,
+  warn: (message: string) => void,
+  sniff?: DecodeOptions["sniff"],
+): string {
+  return new InputDocument(bytes, { name, mimeType: parseMimeType("text/plain"), warn }).text({ sniff });
+}
+
+/** The text of a schema or other file that a property or an input names. */
+export function loadText(location: string, context: RunContext, sniff?: DecodeOptions["sniff"]): string {
+  return decodeDocument(context.load(location), location, (message) => context.warn(message), sniff);
 }

@@ -66,3 +66,23 @@ export const TEXT_OUTPUT_PROPERTIES = {
   ...OUTPUT_PROPERTIES,
   encoding: property.string(undefined, "The charset of the output; UTF-8 if not given."),
 };
+
+/** The summary of a reader's property that the engine's writer accepts too. */
+export const READING_ONLY = "Accepted, but it only matters when reading.";
+
+export const STREAMING = property.boolean(
+  false,
+  "Not needed: an input streams whenever the script passes through it once.",
+);
+
+/** `skipNullOn`, for a format with these two places for a null. */
+export function skipNullOn<const Place extends string>(
+  first: Place,
+  second: Place,
+): Property<Place | "everywhere" | undefined> {
+  return property.mode([first, second, "everywhere"], undefined, undefined, "Where null values are left out.");
+}
+
+export function skipsNulls<Setting extends string>(setting: Setting | undefined, place: NoInfer<Setting>): boolean {
+  return setting === place || setting === "everywhere";
+}

@@ -1,6 +1,6 @@
 import { activeMeter, type Cursor, decodeText, isUtf8, type Namespace, spend, WeftError } from "../values";
-import { createEncoder } from "./encode";
-import { Utf8Buffer } from "./utf8-buffer";
+import { createEncoder } from "./encoding/encode";
+import { Utf8Buffer } from "./encoding/utf8-buffer";
 
 export interface SinkOptions {
   readonly mimeType: string;

@@ -1,4 +1,6 @@
-import { WeftError } from "../values";
+import { kindOf, plain, type Value, WeftError, WeftObject } from "../values";
+
+export type Path = (string | number)[];
 
 /** A key or an index, as a selector spells it. */
 export function pathStep(step: string | number): string {
@@ -19,8 +21,29 @@ export class Unwritable extends WeftError {
   }
 }
 
-/** For a writer's `catch`: `throw within(error, keyOrIndex)`. */
-export function within(error: unknown, step: string | number): unknown {
-  if (error instanceof Unwritable) error.prepend(step);
+/** For a writer's `catch`: `throw within(error, keyOrIndex)`. The outermost step comes first. */
+export function within(error: unknown, ...path: Path): unknown {
+  if (error instanceof Unwritable) for (const step of path.reverse()) error.prepend(step);
   return error;
+}
+
+/** Does the `work` for the value at a path. A writer's inner loop has its own `catch`, and so makes no closure. */
+export function atPath<Result>(path: Readonly<Path>, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw within(error, ...path);
+  }
+}
+
+/** `expected` is such as "an Array". */
+export function notWrittenFrom(subject: string, expected: string, value: Value): Unwritable {
+  return new Unwritable(`${subject} is written from ${expected}, not from a value of type ${kindOf(value)}`);
+}
+
+/** The value that `subject`, such as "A CSV row", is written from. */
+export function objectToWrite(annotated: Value, subject: string): WeftObject {
+  const value = plain(annotated);
+  if (value instanceof WeftObject) return value;
+  throw notWrittenFrom(subject, "an Object", value);
 }

@@ -1,4 +1,4 @@
-import { Malformed } from "../typed/malformed";
+import { Malformed } from "../common/malformed";
 
 const LONGEST_VARINT = 10;
 /** Seven bits from each of this many bytes fit a double. */

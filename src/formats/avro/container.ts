@@ -1,9 +1,9 @@
 // A container file is a header with the schema, and then blocks of records. Each ends with the same marker.
 import { type Cursor, decodeText, encodeText, joinBytes, reserve, WeftError } from "../../values";
+import { Malformed } from "../common/malformed";
 import { BytesIn, CutShort } from "./bytes-in";
 import { BytesOut } from "./bytes-out";
 import { type Codec, CODECS, sameBytes } from "./codecs";
-import { Malformed } from "../typed/malformed";
 
 const MAGIC = Uint8Array.of(0x4f, 0x62, 0x6a, 1);
 const MARKER_BYTES = 16;
@@ -44,13 +44,8 @@ export class ContainerReader {
   private unreadBytes = 0;
 
   constructor(private readonly nextChunk: Cursor<Uint8Array>) {
-    if (
-      !this.fill(MAGIC.length) ||
-      !sameBytes(
-        this.consume((input) => input.fixed(MAGIC.length)),
-        MAGIC,
-      )
-    ) {
+    const start = this.fill(MAGIC.length) && this.consume((input) => input.fixed(MAGIC.length));
+    if (!start || !sameBytes(start, MAGIC)) {
       throw new Malformed("This is not an Avro container file, which starts with `Obj` and holds its own schema");
     }
     this.header = this.consume(readHeader);

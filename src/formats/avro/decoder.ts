@@ -1,4 +1,6 @@
 import { arrayOf, Binary, fromBigInt, ObjectBuilder, sharedShape, spend, StoredObject, type Value } from "../../values";
+import { inField, Malformed } from "../common/malformed";
+import { fromFloat } from "../common/typed-values";
 import { Unwritable } from "../unwritable";
 import { BytesIn, textIfUtf8 } from "./bytes-in";
 import { BytesOut } from "./bytes-out";
@@ -6,8 +8,6 @@ import { fallbackOf } from "./defaults";
 import { Encoders } from "./encoder";
 import { answersTo, canReadAs, counterpartOf } from "./evolution";
 import { logicalOf } from "./logical";
-import { inField, Malformed } from "../typed/malformed";
-import { fromFloat } from "../typed/scalars";
 import { type AvroType, describeType, type EnumType, type Field, type RecordType, type ScalarType } from "./types";
 
 export type Decode = (input: BytesIn) => Value;

@@ -1,10 +1,19 @@
 import { plain, spend, type StoredObject, type Value } from "../../values";
+import {
+  booleanFor,
+  bytesFor,
+  cannotHold,
+  floatFor,
+  integerFor,
+  itemsFor,
+  objectFor,
+  textFor,
+} from "../common/typed-values";
 import { Unwritable, within } from "../unwritable";
 import { FIT, fitOf } from "./branches";
 import type { BytesOut } from "./bytes-out";
 import { fallbackOf } from "./defaults";
 import { logicalOf } from "./logical";
-import { booleanFor, bytesFor, cannotHold, floatFor, integerFor, itemsFor, objectFor, textFor } from "../typed/scalars";
 import { type AvroType, describeType, type RecordType, type ScalarType, type UnionType } from "./types";
 
 export type Encode = (value: Value, output: BytesOut) => void;

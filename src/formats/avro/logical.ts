@@ -1,22 +1,21 @@
 // Logical types. One that is unknown, or stands on a type that it does not fit, is passed over, as Avro prescribes.
 import {
+  Binary,
   fromBigInt,
   fromHex,
   fromUnscaled,
   isInteger,
+  isNumber,
   type Kind,
   type Num,
   objectOf,
   plain,
-  Binary,
-  isNumber,
   toBigInt,
   toHex,
   toUnscaled,
   type Value,
 } from "../../values";
-import { Unwritable } from "../unwritable";
-import { Malformed } from "../typed/malformed";
+import { Malformed } from "../common/malformed";
 import {
   cannotHold,
   epochNanosFor,
@@ -28,7 +27,8 @@ import {
   numberFor,
   objectFor,
   textFor,
-} from "../typed/scalars";
+} from "../common/typed-values";
+import { Unwritable } from "../unwritable";
 import type { ScalarType } from "./types";
 
 /** Converts between a value and that of the underlying type: a Number or a Binary. */

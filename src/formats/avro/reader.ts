@@ -1,8 +1,8 @@
 import { LazyArray, type RunContext, spend, type Value } from "../../values";
+import { locate, Malformed } from "../common/malformed";
 import type { InputDocument } from "../document";
 import { type Block, ContainerReader } from "./container";
 import { Decoders } from "./decoder";
-import { locate, Malformed } from "../typed/malformed";
 import type { ReaderProperties } from "./properties";
 import { loadSchema, parseSchema } from "./schema";
 

@@ -2,7 +2,7 @@
 // map's keys and the digits of a long.
 import type { ForSchemaOptions, Schema, Type, types } from "avsc";
 import { lazy, type RunContext, WeftError } from "../../values";
-import { decodeDocument } from "../document";
+import { loadText } from "../document";
 import type { Annotation, AvroType, Named, PrimitiveKind, RecordType } from "./types";
 
 /** It generates code from strings as it loads, which a page may forbid. */
@@ -18,7 +18,7 @@ interface Definition extends Annotation {
 const LONG_DEFAULT = /("default"\s*:\s*)(-?\d{16,})(?=\s*[,}])/g;
 
 export function loadSchema(location: string, context: RunContext): { type: AvroType; text: string } {
-  const text = decodeDocument(context.load(location), location, (message) => context.warn(message));
+  const text = loadText(location, context);
   return { type: parseSchema(text, location), text };
 }
 

@@ -1,7 +1,5 @@
 import { checkSize, type Cursor, spend } from "../../values";
-
-export const LF = 10;
-export const CR = 13;
+import { CR, isLineBreak, LF } from "../common/characters";
 
 /** Past this length a record is not scanned again for each chunk, but each time that its text has doubled. */
 const LONG_RECORD = 1 << 16;
@@ -68,10 +66,6 @@ export class Lines {
   }
 }
 
-export function isLineBreak(code: number): boolean {
-  return code === LF || code === CR;
-}
-
 function lineEnd(text: string, start: number): number {
   let end = start;
   while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
@@ -82,8 +76,4 @@ function lineEnd(text: string, start: number): number {
 export function afterBreak(text: string, end: number): number {
   if (end >= text.length) return end;
   return text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? end + 2 : end + 1;
-}
-
-export function countBreaks(text: string): number {
-  return text.match(/\r\n?|\n/g)?.length ?? 0;
 }

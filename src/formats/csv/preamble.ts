@@ -1,7 +1,8 @@
+import { isBlank } from "../common/characters";
 import type { InputDocument } from "../document";
 import { type Dialect, dialectOf } from "./dialect";
 import type { Lines } from "./lines";
-import { isBlank, type Row } from "./rows";
+import type { Row } from "./rows";
 import type { Warnings } from "./warnings";
 
 const OTHER_SEPARATORS = [";", "\t", "|"];

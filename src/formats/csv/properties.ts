@@ -1,5 +1,5 @@
 import type { Value } from "../../values";
-import { type PropertiesOf, property, TEXT_OUTPUT_PROPERTIES } from "../properties";
+import { type PropertiesOf, property, READING_ONLY, STREAMING, TEXT_OUTPUT_PROPERTIES } from "../properties";
 
 export const QUOTING_PROPERTIES = {
   quote: property.string('"', "The character around a quoted cell; empty for none."),
@@ -25,10 +25,8 @@ export const READER_PROPERTIES = {
   headerLineNumber: property.number(0, "The line of the header, counted from 1. The lines above it are skipped."),
   bodyStartLineNumber: property.number(0, "The line of the first record, counted from 1."),
   ignoreEmptyLine: property.boolean(true, "Skips blank lines, which would otherwise be records of one cell."),
-  streaming: property.boolean(false, "Not needed: rows stream whenever the script passes through them once."),
+  streaming: STREAMING,
 };
-
-const READING_ONLY = "Accepted, but it only matters when reading.";
 
 export const WRITER_PROPERTIES = {
   separator: property.string(",", "The character between cells."),

@@ -1,7 +1,8 @@
 import { locationOf, type WeftError } from "../../values";
+import { countBreaks, CR, isBlank, LF } from "../common/characters";
 import type { InputDocument } from "../document";
 import { codeOf, type Dialect } from "./dialect";
-import { afterBreak, countBreaks, CR, LF, type Lines } from "./lines";
+import { afterBreak, type Lines } from "./lines";
 import { type Scan, Scanner } from "./scanner";
 import { type QuotedCell, unquoteAll } from "./unquote";
 import type { Warnings } from "./warnings";
@@ -123,11 +124,6 @@ export class RowReader {
     const message = 'This quote is never closed. If quotes are ordinary text in this file, set `quote=""`.';
     return this.document.error(message, { ...place, line: line + place.line - 1 });
   }
-}
-
-/** Text of nothing but spaces and control characters, such as the Ctrl-Z that ends a DOS file. */
-export function isBlank(text: string): boolean {
-  return !/[^\0- ]/.test(text);
 }
 
 export function isBlankLine(cells: readonly string[]): boolean {

@@ -1,5 +1,5 @@
+import { isLineBreak } from "../common/characters";
 import { anyOf, codeOf, type Dialect } from "./dialect";
-import { isLineBreak } from "./lines";
 
 const SPACE = 32;
 

@@ -1,6 +1,5 @@
 import {
   isNumber,
-  kindOf,
   numberToString,
   plain,
   type RunContext,
@@ -8,12 +7,11 @@ import {
   type StoredObject,
   type Value,
   WeftArray,
-  WeftObject,
 } from "../../values";
+import { characterTable } from "../common/characters";
+import { labelledText } from "../common/written-text";
 import type { Sink } from "../sink";
-import { labelledText } from "../text/labelled-text";
-import { Unwritable, within } from "../unwritable";
-import { characterTable } from "../utf8-buffer";
+import { objectToWrite, within } from "../unwritable";
 import { bareCells, type CellWriter, defuseFormula, headerCells, quotedCells, specialCharacters } from "./cells";
 import { type Dialect, dialectOf } from "./dialect";
 import type { WriterProperties } from "./properties";
@@ -54,11 +52,7 @@ class RowWriter {
   }
 
   write(value: Value, index: number): void {
-    const object = plain(value);
-    if (!(object instanceof WeftObject)) {
-      throw new Unwritable(`A CSV row is written from an Object, not from a value of type ${kindOf(value)}`);
-    }
-    const record = object.stored();
+    const record = objectToWrite(value, "A CSV row").stored();
     if (index === 0 && this.properties.header) this.writeHeader(record);
     else if (this.first && record.shape !== this.agreeingShape) this.compareKeys(this.first, record, index);
     this.writeValues(record);

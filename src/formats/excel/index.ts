@@ -3,8 +3,8 @@ import { defineFormat } from "../format";
 import { EXCEL } from "../heavy-names";
 import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
 
-const reader = lazy(() => require("./read/reader") as typeof import("./read/reader"));
-const writer = lazy(() => require("./write/writer") as typeof import("./write/writer"));
+const reader = lazy(() => require("./reader") as typeof import("./reader"));
+const writer = lazy(() => require("./writer") as typeof import("./writer"));
 
 export const excel = defineFormat({
   ...EXCEL,

@@ -1,4 +1,4 @@
-import { OUTPUT_PROPERTIES, type PropertiesOf, property } from "../properties";
+import { OUTPUT_PROPERTIES, type PropertiesOf, property, READING_ONLY, STREAMING } from "../properties";
 
 export const READER_PROPERTIES = {
   header: property.boolean(true, "The first row names the columns. Otherwise they are `A`, `B` and so on."),
@@ -14,10 +14,8 @@ export const READER_PROPERTIES = {
     undefined,
     "The least ratio of a part's packed size to its unpacked size. If not given, 0.01 for parts over 1 MiB.",
   ),
-  streaming: property.boolean(false, "Not needed: a sheet streams whenever the script passes through it once."),
+  streaming: STREAMING,
 };
-
-const READING_ONLY = "Accepted, but it only matters when reading.";
 
 export const WRITER_PROPERTIES = {
   header: property.boolean(true, "Writes the first row's keys as a header, and each value under its key."),

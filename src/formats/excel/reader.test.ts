@@ -6,13 +6,13 @@ import { join } from "node:path";
 import { CFB, utils, write } from "xlsx";
 import { compile, input } from "../..";
 import { asArray, asObject, EMPTY_OBJECT } from "../../values";
-import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../typed/testing";
 import { InputDocument } from "../document";
 import { parseMimeType } from "../mime-type";
 import { resolveProperties } from "../resolve-properties";
+import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../testing/run";
+import { workbookOf } from "../testing/workbook";
 import { READER_PROPERTIES } from "./properties";
-import { readExcel } from "./read/reader";
-import { workbookOf } from "./testing";
+import { readExcel } from "./reader";
 
 const run = runnerOf(compile);
 const fixture = (name) => readFileSync(join(__dirname, "fixtures", name));

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { read, utils } from "xlsx";
 import { compile, input } from "../..";
-import { runnerOf, SEEDED } from "../typed/testing";
+import { runnerOf, SEEDED } from "../testing/run";
 
 const run = runnerOf(compile);
 const write = (body, properties = "") => run(`output application/xlsx ${properties} --- ${body}`);

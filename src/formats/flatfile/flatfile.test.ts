@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { asArray, asObject, type Value } from "../../values";
 import type { ByteSource } from "../document";
-import { Harness, type Settings } from "./testing";
+import { Harness, type Settings } from "../testing/flatfile";
 
 const schemaWith = (amount: string, count: string) => `
 form: FLATFILE

@@ -2,8 +2,8 @@ import { charsetNamed, lazy } from "../../values";
 import { defineFormat } from "../format";
 import { READER_PROPERTIES, WRITER_PROPERTIES } from "./properties";
 
-const reader = lazy(() => require("./read/reader") as typeof import("./read/reader"));
-const writer = lazy(() => require("./write/writer") as typeof import("./write/writer"));
+const reader = lazy(() => require("./reader") as typeof import("./reader"));
+const writer = lazy(() => require("./writer") as typeof import("./writer"));
 
 export const flatfile = defineFormat({
   id: "flatfile",

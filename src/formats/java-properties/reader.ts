@@ -1,6 +1,7 @@
 import { ObjectBuilder, spend, type StoredObject } from "../../values";
+import { splitLines } from "../common/characters";
+import { inMapOrder, inTableOrder, MOST_IN_SMALL_MAP } from "../common/hash-order";
 import type { InputDocument } from "../document";
-import { inEngineOrder } from "./order";
 
 const INDENT = /^[ \t\f]+/;
 const KEY_END = /\\.|([=: \t\f])/gs;
@@ -18,7 +19,9 @@ export function readProperties(document: InputDocument): StoredObject {
     values.set(key, unescape(text.slice(keyEnd).replace(ASSIGNMENT, "")));
   }
   const object = new ObjectBuilder();
-  for (const key of inEngineOrder([...values.keys()])) object.add(key, values.get(key)!);
+  // The engine loads them into a Java table, and copies that to a map of its own.
+  const ordered = values.size <= MOST_IN_SMALL_MAP ? inTableOrder(values) : inMapOrder(values);
+  for (const [key, value] of ordered) object.add(key, value);
   return object.build();
 }
 
@@ -26,7 +29,7 @@ export function readProperties(document: InputDocument): StoredObject {
 function* logicalLines(document: InputDocument): Generator<{ text: string; line: number }> {
   let [text, line] = ["", 0];
   // The empty line that is added ends a last line that is continued.
-  for (const [index, natural] of [...document.text().split(/\r\n?|\n/), ""].entries()) {
+  for (const [index, natural] of [...splitLines(document.text()), ""].entries()) {
     spend();
     const part = natural.replace(INDENT, "");
     if (text === "") {

@@ -1,7 +1,7 @@
-import { kindOf, plain, type RunContext, type Value, WeftObject } from "../../values";
+import { plain, type RunContext, type Value } from "../../values";
+import { writtenText } from "../common/written-text";
 import type { Sink } from "../sink";
-import { Unwritable, within } from "../unwritable";
-import { writtenText } from "../written-text";
+import { atPath, objectToWrite } from "../unwritable";
 
 const SPECIAL_IN_KEY = /[\\=:#!\t\n\r\f ]/g;
 const SPECIAL_IN_VALUE = /[\\=:#!\t\n\r\f]|^ /g;
@@ -9,20 +9,15 @@ const CONTROLS = new Map(Object.entries({ "\t": "t", "\n": "n", "\r": "r", "\f":
 
 /** Writes what `java.util.Properties` stores: the time as a comment, then the keys in order, each with its last value. */
 export function writeProperties(value: Value, sink: Sink, context: RunContext): void {
-  const object = plain(value);
-  if (!(object instanceof WeftObject)) {
-    throw new Unwritable(`A properties file is written from an Object, not from a value of type ${kindOf(value)}`);
-  }
   const values = new Map<string, string>();
   sink.each(
-    object.entries(),
+    objectToWrite(value, "A properties file").entries(),
     ({ key: { name }, value: content }) => {
       if (values.has(name)) context.warn(`A properties file holds \`${name}\` once, so only its last value is written`);
-      try {
-        values.set(name, writtenText(plain(content), "A properties file"));
-      } catch (error) {
-        throw within(error, name);
-      }
+      values.set(
+        name,
+        atPath([name], () => writtenText(plain(content), "A properties file")),
+      );
     },
     () => {
       sink.write(`#${timestamp(context)}\n`);

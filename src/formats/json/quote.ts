@@ -1,4 +1,5 @@
-import { characterTable, type Utf8Buffer } from "../utf8-buffer";
+import { characterTable } from "../common/characters";
+import type { Utf8Buffer } from "../encoding/utf8-buffer";
 
 // Beyond what JSON must escape, the reference engine escapes these invisible characters.
 // eslint-disable-next-line no-control-regex, no-misleading-character-class

@@ -1,5 +1,5 @@
 import { decimalOf, encodeText, type Num, parseNumber, type WeftError } from "../../values";
-import { characterTable } from "../utf8-buffer";
+import { characterTable } from "../common/characters";
 import { adviceAt } from "./advice";
 import { StringPool } from "./string-pool";
 import { ByteWindow } from "./window";

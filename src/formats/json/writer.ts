@@ -11,10 +11,11 @@ import {
   WeftArray,
   WeftObject,
 } from "../../values";
+import { writtenText } from "../common/written-text";
+import { Fragment } from "../encoding/utf8-buffer";
+import { skipsNulls } from "../properties";
 import type { Sink } from "../sink";
 import { within } from "../unwritable";
-import { Fragment } from "../utf8-buffer";
-import { writtenText } from "../written-text";
 import { withAttributePairs } from "./attributes";
 import type { JsonStyle } from "./properties";
 import { quote, writeQuoted } from "./quote";
@@ -33,8 +34,8 @@ export class JsonWriter {
     private readonly style: JsonStyle,
   ) {
     const { skipNullOn } = style;
-    this.skipsNullItems = skipNullOn === "arrays" || skipNullOn === "everywhere";
-    this.skipsNullPairs = skipNullOn === "objects" || skipNullOn === "everywhere";
+    this.skipsNullItems = skipsNulls(skipNullOn, "arrays");
+    this.skipsNullPairs = skipsNulls(skipNullOn, "objects");
     this.reshapesPairs = this.skipsNullPairs || style.duplicateKeyAsArray || style.writeAttributes;
   }
 

@@ -2,6 +2,7 @@ import {
   Annotated,
   Binary,
   EMPTY_OBJECT,
+  isScriptFailure,
   LazyObject,
   objectOf,
   type Plain,
@@ -14,10 +15,10 @@ import {
   WeftError,
   WeftObject,
 } from "../../values";
-import { createEncoder } from "../encode";
+import { writtenText } from "../common/written-text";
+import { createEncoder } from "../encoding/encode";
 import { parseMimeType } from "../mime-type";
 import { Unwritable } from "../unwritable";
-import { writtenText } from "../written-text";
 import { type Header, headerNamed, type RawPart } from "./split";
 import { decodeTransfer } from "./transfer";
 
@@ -62,7 +63,7 @@ function decodedBody({ headers, body }: RawPart, name: string): Uint8Array {
   try {
     return decodeTransfer(body, transferEncoding(headers));
   } catch (error) {
-    if (!(error instanceof WeftError) || error.isLimit) throw error;
+    if (!isScriptFailure(error)) throw error;
     throw new WeftError("INPUT", `${name}: ${error.message}`);
   }
 }
@@ -72,7 +73,7 @@ function failingOnUse(read: () => Value): Plain {
   try {
     return plain(read());
   } catch (error) {
-    if (!(error instanceof WeftError) || error.isLimit) throw error;
+    if (!isScriptFailure(error)) throw error;
     return new LazyObject(() => {
       throw error;
     });

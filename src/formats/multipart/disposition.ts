@@ -1,5 +1,5 @@
 import { decodeText, encodeText } from "../../values";
-import { inMapOrder } from "./order";
+import { inMapOrder } from "../common/hash-order";
 import type { Header } from "./split";
 import { unescapeBytes } from "./transfer";
 

@@ -1,9 +1,9 @@
 import { plain, propertyText, type StoredObject, type Value, WeftObject } from "../../values";
+import { inMapOrder } from "../common/hash-order";
+import { writtenText } from "../common/written-text";
 import { TOKEN } from "../mime-type";
-import { Unwritable, within } from "../unwritable";
-import { writtenText } from "../written-text";
+import { atPath, Unwritable } from "../unwritable";
 import { quoteAsBrowsers } from "./disposition";
-import { inHeaderOrder } from "./order";
 import type { Header } from "./split";
 
 /** The subtypes differ in the headers that their parts are written with. Any other is written as `mixed` is. */
@@ -15,6 +15,13 @@ export function subtypeOf(mimeType: string): Subtype {
 
 /** A break stays only where it folds the header: before a line that is indented and not empty. */
 const LINE_BREAK = /(\r\n[ \t]+(?=\S))|[\r\n]/g;
+
+/** Mail's customary order. All other headers stand at the `*`. */
+const CUSTOMARY = (
+  "return-path received resent-date resent-from resent-sender resent-to resent-cc resent-bcc resent-message-id date " +
+  "from sender reply-to to cc bcc message-id in-reply-to references subject comments keywords errors-to mime-version " +
+  "content-type content-transfer-encoding content-md5 * content-length status"
+).split(" ");
 
 /** The headers to write for the part `name`. */
 export function headersToWrite(stated: StoredObject, name: string, subtype: Subtype): Header[] {
@@ -31,6 +38,15 @@ export function headersToWrite(stated: StoredObject, name: string, subtype: Subt
   if (subtype === "form-data") addUnlessStated("Content-Disposition", `form-data; name=${quoteAsBrowsers(name)}`);
   if (subtype === "related") addUnlessStated("Content-ID", headerText(name));
   return inHeaderOrder(headers);
+}
+
+/** As the reference engine lists a part's headers. */
+function inHeaderOrder(headers: ReadonlyMap<string, string>): Header[] {
+  const rank = ([name]: Header): number => {
+    const place = CUSTOMARY.indexOf(name.toLowerCase());
+    return place < 0 ? CUSTOMARY.indexOf("*") : place;
+  };
+  return inMapOrder(headers).sort((left, right) => rank(left) - rank(right));
 }
 
 function headerText(value: Value): string {
@@ -51,11 +67,9 @@ function dispositionText(fields: StoredObject, subtype: Subtype): string {
 function mapPairs<Result>(object: StoredObject, transform: (name: string, value: Value) => Result): Result[] {
   return Array.from({ length: object.size }, (_, index) => {
     const name = object.nameAt(index);
-    try {
+    return atPath([name], () => {
       if (!TOKEN.test(name)) throw new Unwritable("A header or its parameter cannot have this name");
       return transform(name, object.valueAt(index));
-    } catch (error) {
-      throw within(error, name);
-    }
+    });
   });
 }

@@ -1,38 +1,33 @@
 import { encodeText, spend } from "../../values";
+import { CR, isLineBreak, LF } from "../common/characters";
 
-const LINE_FEED = 10;
-const RETURN = 13;
 const DASH = 45;
 
-export function isBreak(byte: number | undefined): boolean {
-  return byte === LINE_FEED || byte === RETURN;
-}
-
-export function isBlank(byte: number | undefined): boolean {
+export function isSpaceOrTab(byte: number | undefined): boolean {
   return byte === 32 || byte === 9;
 }
 
 /** Where the line that holds `at` ends, before its break. */
 export function lineEnd(bytes: Uint8Array, at: number): number {
-  while (at < bytes.length && !isBreak(bytes[at])) at++;
+  while (at < bytes.length && !isLineBreak(bytes[at])) at++;
   return at;
 }
 
 /** Passes the CRLF, LF or CR at `at`. */
 export function afterBreak(bytes: Uint8Array, at: number): number {
-  return Math.min(bytes.length, at + (bytes[at] === RETURN && bytes[at + 1] === LINE_FEED ? 2 : 1));
+  return Math.min(bytes.length, at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1));
 }
 
 /** Steps back over the CRLF, LF or CR that ends at `at`. */
 export function beforeBreak(bytes: Uint8Array, at: number): number {
-  return at - (bytes[at - 1] === LINE_FEED && bytes[at - 2] === RETURN ? 2 : 1);
+  return at - (bytes[at - 1] === LF && bytes[at - 2] === CR ? 2 : 1);
 }
 
 /** The start of each line that begins with two dashes. */
 export function* dashedLines(bytes: Uint8Array): Generator<number> {
   for (let at = bytes.indexOf(DASH); at >= 0; at = bytes.indexOf(DASH, at + 1)) {
     spend();
-    if (bytes[at + 1] === DASH && (at === 0 || isBreak(bytes[at - 1]))) yield at;
+    if (bytes[at + 1] === DASH && (at === 0 || isLineBreak(bytes[at - 1]))) yield at;
   }
 }
 
@@ -50,7 +45,7 @@ export function* delimiters(bytes: Uint8Array, boundary: string): Generator<Deli
     if (!wanted.every((byte, index) => bytes[start + index] === byte)) continue;
     let at = start + wanted.length;
     if (bytes[at] === DASH && bytes[at + 1] === DASH) return yield { start, end: bytes.length, isLast: true };
-    while (isBlank(bytes[at])) at++;
-    if (at === bytes.length || isBreak(bytes[at])) yield { start, end: afterBreak(bytes, at), isLast: false };
+    while (isSpaceOrTab(bytes[at])) at++;
+    if (at === bytes.length || isLineBreak(bytes[at])) yield { start, end: afterBreak(bytes, at), isLast: false };
   }
 }

@@ -10,4 +10,4 @@ export const WRITER_PROPERTIES = {
   boundary: property.string(undefined, "The text between parts, after `--`. A random one if not given."),
 };
 
-export type ReaderSettings = PropertiesOf<typeof READER_PROPERTIES>;
+export type ReaderProperties = PropertiesOf<typeof READER_PROPERTIES>;

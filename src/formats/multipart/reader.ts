@@ -11,17 +11,17 @@ import {
 import type { InputDocument } from "../document";
 import { readContent } from "./content";
 import { parseDisposition } from "./disposition";
-import type { ReaderSettings } from "./properties";
+import type { ReaderProperties } from "./properties";
 import { type Header, headerNamed, splitMessage } from "./split";
 
-export function readMultipart(document: InputDocument, settings: ReaderSettings, context: RunContext): Value {
-  const message = splitMessage(document, settings.boundary);
+export function readMultipart(document: InputDocument, properties: ReaderProperties, context: RunContext): Value {
+  const message = splitMessage(document, properties.boundary);
   const parts = new ObjectBuilder();
   for (const [index, part] of message.parts.entries()) {
     const disposition = parseDisposition(headerNamed(part.headers, "content-disposition") ?? "");
     const name = disposition.find(([parameter]) => parameter === "name")?.[1] ?? `part${index}`;
     const label = `${document.name}, part ${JSON.stringify(name)}`;
-    const content = (): Value => readContent(part, settings.defaultContentType, label, context);
+    const content = (): Value => readContent(part, properties.defaultContentType, label, context);
     parts.add(name, partOf(headersOf(part.headers), content));
   }
   return objectOf({ preamble: message.preamble || undefined, parts: parts.build() });

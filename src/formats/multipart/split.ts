@@ -1,7 +1,8 @@
 import { decodeText, encodeText } from "../../values";
 import { decodeDocument, type InputDocument } from "../document";
+import { utf8MarkLength } from "../encoding/detect";
 import { TOKEN } from "../mime-type";
-import { afterBreak, beforeBreak, dashedLines, delimiters, isBlank, lineEnd } from "./lines";
+import { afterBreak, beforeBreak, dashedLines, delimiters, isSpaceOrTab, lineEnd } from "./lines";
 
 export type Header = readonly [name: string, value: string];
 
@@ -39,9 +40,8 @@ export function splitMessage(
 
 /** A message that an editor saved may start with a byte-order mark, or be in UTF-16 throughout. */
 function withoutMark(bytes: Uint8Array, decode: (bytes: Uint8Array) => string): Uint8Array {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.subarray(3);
   const isWide = bytes[0] >= 0xfe || bytes.subarray(0, 2).includes(0);
-  return isWide ? encodeText(decode(bytes)) : bytes;
+  return isWide ? encodeText(decode(bytes)) : bytes.subarray(utf8MarkLength(bytes));
 }
 
 /** The first line of two dashes and more that is closed later on; failing that, the first that is not a mere rule. */
@@ -72,7 +72,7 @@ function splitPart(bytes: Uint8Array, decode: (bytes: Uint8Array) => string, war
       return { headers, body: bytes.subarray(at) };
     }
     // A line that starts with a blank continues the header above it.
-    while (isBlank(bytes[afterBreak(bytes, end)])) end = lineEnd(bytes, afterBreak(bytes, end));
+    while (isSpaceOrTab(bytes[afterBreak(bytes, end)])) end = lineEnd(bytes, afterBreak(bytes, end));
     headers.push([name, decode(bytes.subarray(colon + 1, end)).trimStart()]);
     at = afterBreak(bytes, end);
   }

@@ -1,5 +1,6 @@
 import { decodeText, fromBase64, WeftError } from "../../values";
-import { afterBreak, isBlank, isBreak } from "./lines";
+import { isLineBreak } from "../common/characters";
+import { afterBreak, isSpaceOrTab } from "./lines";
 
 /** Undoes a `Content-Transfer-Encoding`, which is given in lower case. */
 export function decodeTransfer(body: Uint8Array, encoding: string): Uint8Array {
@@ -18,8 +19,8 @@ export function unescapeBytes(escaped: Uint8Array, sign: "=" | "%"): Uint8Array 
     const byte = escaped[at++];
     const digits = byte === signCode ? String.fromCharCode(escaped[at], escaped[at + 1]) : "";
     let next = at;
-    while (digits && isBlank(escaped[next])) next++;
-    if (digits && isBreak(escaped[next])) at = afterBreak(escaped, next);
+    while (digits && isSpaceOrTab(escaped[next])) next++;
+    if (digits && isLineBreak(escaped[next])) at = afterBreak(escaped, next);
     else if (digits && /^[\da-f]{2}$/i.test(digits)) {
       bytes[length++] = parseInt(digits, 16);
       at += 2;

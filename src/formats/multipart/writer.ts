@@ -13,10 +13,10 @@ import {
   WeftError,
   WeftObject,
 } from "../../values";
+import { writtenText } from "../common/written-text";
 import { quoteParameter } from "../mime-type";
 import type { Sink } from "../sink";
-import { Unwritable, within } from "../unwritable";
-import { writtenText } from "../written-text";
+import { atPath, Unwritable } from "../unwritable";
 import { writeContent } from "./content";
 import { headersToWrite, subtypeOf } from "./headers";
 import { delimiters } from "./lines";
@@ -29,8 +29,8 @@ export function writeMultipart(value: Value, sink: Sink, stated: string | undefi
   const message = objectFrom(value, "A multipart message");
   const parts = partsOf(message, context);
 
-  const preamble = at(["preamble"], () => writtenText(message.get("preamble") ?? "", "A preamble"));
-  at(["preamble"], () => checkLacks(encodeText(preamble), boundary));
+  const preamble = atPath(["preamble"], () => writtenText(message.get("preamble") ?? "", "A preamble"));
+  atPath(["preamble"], () => checkLacks(encodeText(preamble), boundary));
   sink.write(preamble === "" || /[\r\n]$/.test(preamble) ? preamble : `${preamble}\r\n`);
 
   let isEmpty = true;
@@ -38,18 +38,18 @@ export function writeMultipart(value: Value, sink: Sink, stated: string | undefi
     const content = part.get("content");
     if (content === undefined) return context.warn(`The part \`${name}\` has no \`content\` and is left out`);
     const own = part.get("headers") ?? EMPTY_OBJECT;
-    const headers = at(["headers"], () => headersToWrite(objectFrom(own, "A part's `headers`"), name, subtype));
-    const body = at(["content"], () => checkLacks(writeContent(content, headers, context), boundary));
+    const headers = atPath(["headers"], () => headersToWrite(objectFrom(own, "A part's `headers`"), name, subtype));
+    const body = atPath(["content"], () => checkLacks(writeContent(content, headers, context), boundary));
     sink.write(`--${boundary}\r\n${headers.map(([header, text]) => `${header}: ${text}\r\n`).join("")}\r\n`);
     sink.writeBytes(body);
     sink.write("\r\n");
     isEmpty = false;
   };
   sink.each(
-    at(["parts"], () => namedParts(parts)),
+    atPath(["parts"], () => namedParts(parts)),
     ({ key, value: part }, index) => {
       const step = plain(parts) instanceof WeftArray ? index : key.name;
-      at(["parts", step], () => writePart(key.name, objectFrom(part, "A part")));
+      atPath(["parts", step], () => writePart(key.name, objectFrom(part, "A part")));
     },
     () => {
       if (isEmpty) throw new Unwritable("A multipart message needs at least one part with `content`");
@@ -93,12 +93,4 @@ function objectFrom(annotated: Value, subject: string): StoredObject {
 function checkLacks(bytes: Uint8Array, boundary: string): Uint8Array {
   if (delimiters(bytes, boundary).next().done) return bytes;
   throw new Unwritable(`Another \`boundary\` is needed, since a line of the content is \`--${boundary}\``);
-}
-
-function at<Result>(path: readonly (string | number)[], work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw path.reduceRight(within, error);
-  }
 }

@@ -1,4 +1,5 @@
 import { type Value, WeftError } from "../../values";
+import { isLineBreak } from "../common/characters";
 import { JsonParser } from "../json/parser";
 import { Char } from "../json/scanner";
 
@@ -18,7 +19,7 @@ export class LineParser extends JsonParser {
   private findLine(skipsEmpty: boolean): boolean {
     if (this.hasReadLine && this.at === this.end) return false;
     if (this.hasReadLine) this.passLineBreak();
-    while (this.isAtLineBreak(this.peek()) && skipsEmpty) this.passLineBreak();
+    while (isLineBreak(this.peek()) && skipsEmpty) this.passLineBreak();
     return this.at < this.end || (!skipsEmpty && this.at > this.lineStart);
   }
 
@@ -26,27 +27,18 @@ export class LineParser extends JsonParser {
     try {
       const value = this.value(0);
       const code = this.peek();
-      if (!this.isAtLineBreak(code) && this.at < this.end)
-        throw this.unexpected("the end of the line after the JSON value");
+      if (!isLineBreak(code) && this.at < this.end) throw this.unexpected("the end of the line after the JSON value");
       return value;
     } catch (error) {
       if (!(error instanceof WeftError) || error.code !== "INPUT") throw error;
-      while (!this.isAtLineBreak(this.peek()) && this.at < this.end) this.at++;
+      while (!isLineBreak(this.peek()) && this.at < this.end) this.at++;
       return error;
     }
   }
 
-  private isAtLineBreak(code: number): boolean {
-    return code === Char.LineFeed || code === Char.Return;
-  }
-
   private passLineBreak(): void {
-    if (
-      this.bytes[this.at++] === Char.Return &&
-      (this.at < this.end || this.extend()) &&
-      this.bytes[this.at] === Char.LineFeed
-    )
-      this.at++;
+    const mayBeHalf = this.bytes[this.at++] === Char.Return && (this.at < this.end || this.extend());
+    if (mayBeHalf && this.bytes[this.at] === Char.LineFeed) this.at++;
     this.line++;
     this.lineStart = this.at;
   }

@@ -1,8 +1,8 @@
 import * as json from "../json/properties";
-import { type PropertiesOf, property, TEXT_OUTPUT_PROPERTIES } from "../properties";
+import { type PropertiesOf, property, STREAMING, TEXT_OUTPUT_PROPERTIES } from "../properties";
 
 export const READER_PROPERTIES = {
-  ...json.READER_PROPERTIES,
+  streaming: STREAMING,
   ignoreEmptyLine: property.boolean(true, "Passes over blank lines, which are otherwise invalid."),
   skipInvalid: property.boolean(false, "Leaves out a line that is not JSON, with a warning, rather than failing."),
 };
@@ -13,5 +13,5 @@ export const WRITER_PROPERTIES = {
   writeAttributes: json.WRITER_PROPERTIES.writeAttributes,
 };
 
-export type ReaderSettings = PropertiesOf<typeof READER_PROPERTIES>;
-export type WriterSettings = PropertiesOf<typeof WRITER_PROPERTIES>;
+export type ReaderProperties = PropertiesOf<typeof READER_PROPERTIES>;
+export type WriterProperties = PropertiesOf<typeof WRITER_PROPERTIES>;

@@ -1,11 +1,11 @@
 import { arrayOf, drain, LazyArray, spend, type Value, WeftError } from "../../values";
 import type { InputDocument } from "../document";
 import { LineParser } from "./parser";
-import type { ReaderSettings } from "./properties";
+import type { ReaderProperties } from "./properties";
 
 const ADVICE = "Each line must be a whole JSON value; `skipInvalid=true` leaves out those that are not";
 
-export function readNdjson(document: InputDocument, { ignoreEmptyLine, skipInvalid }: ReaderSettings): Value {
+export function readNdjson(document: InputDocument, { ignoreEmptyLine, skipInvalid }: ReaderProperties): Value {
   const parser = new LineParser(document);
   const next = (): Value | undefined => {
     for (;;) {

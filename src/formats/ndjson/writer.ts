@@ -1,13 +1,14 @@
 import { cursorOver, plain, type Value, WeftArray } from "../../values";
 import { JsonWriter } from "../json/writer";
+import { skipsNulls } from "../properties";
 import type { Sink } from "../sink";
 import { within } from "../unwritable";
-import type { WriterSettings } from "./properties";
+import type { WriterProperties } from "./properties";
 
 /** Writes each item of an array on a line, and any other value as the only line. */
-export function writeNdjson(value: Value, sink: Sink, { skipNullOn, writeAttributes }: WriterSettings): void {
+export function writeNdjson(value: Value, sink: Sink, { skipNullOn, writeAttributes }: WriterProperties): void {
   const json = new JsonWriter(sink, { indent: false, duplicateKeyAsArray: false, skipNullOn, writeAttributes });
-  const skipsNull = skipNullOn === "arrays" || skipNullOn === "everywhere";
+  const skipsNull = skipsNulls(skipNullOn, "arrays");
   const items = plain(value);
   const isArray = items instanceof WeftArray;
   sink.each(isArray ? items.cursor() : cursorOver([value]), (item, index) => {

@@ -9,7 +9,7 @@ import {
   type Value,
   WeftError,
 } from "../../values";
-import { inField, Malformed } from "../typed/malformed";
+import { inField, Malformed } from "../common/malformed";
 import { isScalar, type Layout, layoutOf, MapEntry, type Slot } from "./layout";
 import { readUnknown, unknownKey } from "./unknown";
 import { type Fields, wellKnown } from "./well-known";

@@ -1,7 +1,7 @@
 import { Type, type Writer } from "protobufjs";
 import { didYouMean, kindOf, plain, spend, type StoredObject, type Value, WeftArray } from "../../values";
-import { objectFor } from "../typed/scalars";
-import { Unwritable, within } from "../unwritable";
+import { objectFor } from "../common/typed-values";
+import { atPath, Unwritable, within } from "../unwritable";
 import { isScalar, type Layout, layoutOf, MapEntry, NULL_VALUE, type Slot } from "./layout";
 import { unknownId, writeUnknown } from "./unknown";
 import { type Fields, wellKnown } from "./well-known";
@@ -25,11 +25,7 @@ export function writeMessage(writer: Writer, type: Type, value: Value): void {
 
 function at(step: string | number, write: () => void): void {
   spend();
-  try {
-    write();
-  } catch (error) {
-    throw within(error, step);
-  }
+  atPath([step], write);
 }
 
 function takes({ content }: Slot, kind: string): boolean {

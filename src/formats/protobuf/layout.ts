@@ -1,6 +1,6 @@
 import { Enum, type MapField, type OneOf, Type } from "protobufjs";
 import { isNumber, metadataOf, objectOf, plain, type Value, withMetadata } from "../../values";
-import { cannotHold, textFor } from "../typed/scalars";
+import { cannotHold, textFor } from "../common/typed-values";
 import { type Scalar, SCALARS, WIRE } from "./wire";
 
 /** A field as the wire has it. */

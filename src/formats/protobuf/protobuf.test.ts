@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile, input } from "../..";
-import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../typed/testing";
+import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../testing/run";
 
 const run = runnerOf(compile);
 const FOLDER = join(__dirname, "fixtures");

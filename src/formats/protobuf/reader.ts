@@ -1,5 +1,5 @@
 import type { RunContext, Value } from "../../values";
-import { locate } from "../typed/malformed";
+import { locate } from "../common/malformed";
 import type { InputDocument } from "../document";
 import { MessageDecoder } from "./decoder";
 import type { Properties } from "./properties";

@@ -1,8 +1,8 @@
 // A field that the schema lacks has the key `-35` for the number 35, and its wire type as metadata.
 import { Reader, type Writer } from "protobufjs";
 import { asString, kindOf, metadataOf, ObjectBuilder, objectOf, type Value, withMetadata } from "../../values";
-import { Malformed } from "../typed/malformed";
-import { objectFor } from "../typed/scalars";
+import { Malformed } from "../common/malformed";
+import { objectFor } from "../common/typed-values";
 import { Unwritable } from "../unwritable";
 import { readGroup, type Scalar, SCALARS, tagOf, WIRE } from "./wire";
 

@@ -2,7 +2,7 @@
 // between a descriptor and the copies that protobufjs brings.
 import type { Type } from "protobufjs";
 import { arrayOf, fromBigInt, fromUnscaled, kindOf, type Num, temporals, toBigInt, type Value } from "../../values";
-import { Malformed } from "../typed/malformed";
+import { Malformed } from "../common/malformed";
 import {
   durationNanosFor,
   epochNanosFor,
@@ -10,7 +10,7 @@ import {
   fromEpochNanos,
   itemsFor,
   NANOS_PER_SECOND,
-} from "../typed/scalars";
+} from "../common/typed-values";
 
 /** The values of each field of a message, in the order of its schema. */
 export type Fields = readonly (readonly Value[] | undefined)[];

@@ -1,6 +1,6 @@
 import type { Long, Reader, Writer } from "protobufjs";
 import { Binary, fromBigInt, type Value } from "../../values";
-import { booleanFor, bytesFor, floatFor, fromFloat, integerFor, textFor } from "../typed/scalars";
+import { booleanFor, bytesFor, floatFor, fromFloat, integerFor, textFor } from "../common/typed-values";
 
 export const WIRE = { varint: 0, bits64: 1, lengthDelimited: 2, startGroup: 3, endGroup: 4, bits32: 5 };
 

@@ -1,6 +1,6 @@
+import { labelledText } from "../common/written-text";
 import { defineFormat } from "../format";
 import { TEXT_OUTPUT_PROPERTIES } from "../properties";
-import { labelledText } from "./labelled-text";
 
 export const text = defineFormat({
   id: "text",

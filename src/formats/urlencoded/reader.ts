@@ -1,4 +1,5 @@
-import { decodeText, fromHex, locationOf, ObjectBuilder, type StoredObject, charsetNamed } from "../../values";
+import { charsetNamed, decodeText, fromHex, locationOf, ObjectBuilder, type StoredObject } from "../../values";
+import { firstOnly } from "../common/warn-once";
 import type { InputDocument } from "../document";
 
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
@@ -30,15 +31,14 @@ export function readForm(document: InputDocument): StoredObject {
 function componentDecoder(document: InputDocument): (component: string) => string {
   const stated = document.mimeType.parameters.get("charset");
   const charset = stated === undefined ? "utf-8" : charsetNamed(stated).name;
-  let warned = false;
+  const warn = firstOnly((message) => document.warn(message));
   const unescape = (escapes: string): string => {
     const bytes = fromHex(escapes.replaceAll("%", ""));
     if (!charset.startsWith("utf-")) return decodeText(bytes, charset);
     try {
       return decodeURIComponent(escapes);
     } catch {
-      if (!warned) document.warn(`\`${escapes}\` is not UTF-8, so it is read as Windows-1252. State the \`charset\`.`);
-      warned = true;
+      warn(`\`${escapes}\` is not UTF-8, so it is read as Windows-1252. State the \`charset\`.`);
       return decodeText(bytes, "windows-1252");
     }
   };

@@ -1,17 +1,14 @@
-import { kindOf, plain, type RunContext, toHex, type Value, WeftArray, WeftObject } from "../../values";
-import { createEncoder } from "../encode";
+import { plain, type RunContext, toHex, type Value, WeftArray } from "../../values";
+import { writtenText } from "../common/written-text";
+import { createEncoder } from "../encoding/encode";
 import type { Sink } from "../sink";
-import { Unwritable, within } from "../unwritable";
-import { writtenText } from "../written-text";
+import { atPath, objectToWrite } from "../unwritable";
 
 const RESERVED = /[^\w*.\- ]+/g;
 
 /** An array repeats its key, and null leaves out the `=`. */
 export function writeForm(value: Value, sink: Sink, context: RunContext): void {
-  const form = plain(value);
-  if (!(form instanceof WeftObject)) {
-    throw new Unwritable(`A URL-encoded form is written from an Object, not from a value of type ${kindOf(value)}`);
-  }
+  const form = objectToWrite(value, "A URL-encoded form");
   const encode = createEncoder(sink.encoding, (message) => context.warn(message));
   const escape = (text: string): string =>
     text.replace(RESERVED, (run) => toHex(encode(run)).replace(/../g, "%$&")).replaceAll(" ", "+");
@@ -24,11 +21,7 @@ export function writeForm(value: Value, sink: Sink, context: RunContext): void {
   };
   sink.each(form.entries(), ({ key, value: content }) => {
     const items = plain(content);
-    try {
-      if (items instanceof WeftArray) for (const item of items.toArray()) writeField(key.name, item);
-      else writeField(key.name, items);
-    } catch (error) {
-      throw within(error, key.name);
-    }
+    const fields = items instanceof WeftArray ? items.toArray() : [items];
+    atPath([key.name], () => fields.forEach((field) => writeField(key.name, field)));
   });
 }

@@ -1,4 +1,4 @@
-import { type PropertiesOf, property, TEXT_OUTPUT_PROPERTIES } from "../properties";
+import { type PropertiesOf, property, skipNullOn, STREAMING, TEXT_OUTPUT_PROPERTIES } from "../properties";
 
 export const READER_PROPERTIES = {
   collectionPath: property.string(undefined, "Changes nothing: the elements to stream are found from the script."),
@@ -8,7 +8,7 @@ export const READER_PROPERTIES = {
   maxEntityCount: property.number(1, "The most expansions of entities that the DTD declares."),
   nullValueOn: property.mode(["blank", "empty", "none"], "blank", "none", "Which text is read as null."),
   optimizeFor: property.choice(["speed", "memory"], "speed", "Changes nothing: one parser serves both."),
-  streaming: property.boolean(false, "Changes nothing: a script that passes once through its input streams anyway."),
+  streaming: STREAMING,
   supportDtd: property.boolean(false, "Applies the entities and default attributes that the DTD declares."),
 };
 
@@ -26,12 +26,7 @@ export const WRITER_PROPERTIES = {
     "none",
     "For a character that XML forbids: writes the element's text in Base64, drops the character, or fails.",
   ),
-  skipNullOn: property.mode(
-    ["elements", "attributes", "everywhere"],
-    undefined,
-    undefined,
-    "Where nulls are left out.",
-  ),
+  skipNullOn: skipNullOn("elements", "attributes"),
   writeDeclaration: property.boolean(true, "Starts with the XML declaration."),
   writeDeclaredNamespaces: property.string(
     undefined,

@@ -14,4 +14,4 @@ export const WRITER_PROPERTIES = {
   writeDeclaration: property.boolean(true, "Starts with the lines `%YAML 1.2` and `---`."),
 };
 
-export type WriterSettings = PropertiesOf<typeof WRITER_PROPERTIES>;
+export type WriterProperties = PropertiesOf<typeof WRITER_PROPERTIES>;

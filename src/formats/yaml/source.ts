@@ -1,4 +1,5 @@
 import { type Location, locationOf, type WeftError } from "../../values";
+import { withLineFeeds } from "../common/characters";
 import type { InputDocument } from "../document";
 
 export const DEEPEST_NESTING = 500;
@@ -11,7 +12,7 @@ export class YamlSource {
   private readonly warned = new Set<string>();
 
   constructor(private readonly document: InputDocument) {
-    this.text = document.text().replace(/\r\n?/g, "\n");
+    this.text = withLineFeeds(document.text());
   }
 
   error(message: string, start: number, end = start + 1): WeftError {

@@ -10,10 +10,11 @@ import {
   WeftArray,
   WeftObject,
 } from "../../values";
+import { writtenText } from "../common/written-text";
+import { skipsNulls } from "../properties";
 import type { Sink } from "../sink";
 import { within } from "../unwritable";
-import { writtenText } from "../written-text";
-import type { WriterSettings } from "./properties";
+import type { WriterProperties } from "./properties";
 import { blockText, inlineText, inlineWord } from "./scalars";
 
 const STEP = "  ";
@@ -30,7 +31,7 @@ interface Slot {
   readonly indent: string;
 }
 
-export function writeYaml(value: Value, sink: Sink, { skipNullOn, writeDeclaration }: WriterSettings): void {
+export function writeYaml(value: Value, sink: Sink, { skipNullOn, writeDeclaration }: WriterProperties): void {
   if (writeDeclaration) sink.write("%YAML 1.2\n---\n");
   new YamlWriter(sink, skipNullOn).write(value, { inline: "", opening: "", indent: "" });
 }
@@ -39,7 +40,7 @@ export function writeYaml(value: Value, sink: Sink, { skipNullOn, writeDeclarati
 class YamlWriter {
   constructor(
     private readonly sink: Sink,
-    private readonly skipNullOn: WriterSettings["skipNullOn"],
+    private readonly skipNullOn: WriterProperties["skipNullOn"],
   ) {}
 
   write(annotated: Value, slot: Slot): void {
@@ -97,7 +98,7 @@ class YamlWriter {
   }
 
   private skips(value: Value, place: "arrays" | "objects"): boolean {
-    return (this.skipNullOn === place || this.skipNullOn === "everywhere") && plain(value) === null;
+    return skipsNulls(this.skipNullOn, place) && plain(value) === null;
   }
 }
 

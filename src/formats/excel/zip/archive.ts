@@ -1,9 +1,9 @@
 import { buf as crc32 } from "crc-32";
 import { Inflate } from "fflate";
 import { type Cursor, spend, type WeftError } from "../../../values";
-import type { InputDocument } from "../../document";
+import { type InputDocument, type RandomAccess, randomAccessTo } from "../../document";
 import type { ReaderProperties } from "../properties";
-import { dataOffset, type RandomAccess, readDirectory, type ZipEntry } from "./directory";
+import { dataOffset, readDirectory, type ZipEntry } from "./directory";
 import { explainNoZip } from "./no-zip";
 
 const STORED = 0;
@@ -89,11 +89,9 @@ export class Archive {
   }
 }
 
+/** A zip file is read from its end, so content that only comes in order is gathered first. */
 function randomAccess(document: InputDocument): RandomAccess {
-  const { content } = document;
-  if (typeof content !== "string" && "next" in content && content.file) return content.file;
-  const bytes = document.bytes();
-  return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
+  return document.randomAccess ?? randomAccessTo(document.bytes());
 }
 
 /** Names of parts ignore case, and some programs write them with backslashes. */

@@ -1,8 +1,6 @@
 // The list at the end of a zip file. fflate reads it only from a file that is whole in memory.
 import { decodeText } from "../../../values";
-import type { ByteSource } from "../../document";
-
-export type RandomAccess = NonNullable<ByteSource["file"]>;
+import type { RandomAccess } from "../../document";
 
 export interface ZipEntry {
   readonly name: string;

@@ -1,5 +1,5 @@
 import { toHex } from "../../../values";
-import type { RandomAccess } from "./directory";
+import type { RandomAccess } from "../../document";
 
 const COMPOUND_FILE = "D0CF11E0";
 const ZIP_ENTRY = "504B0304";

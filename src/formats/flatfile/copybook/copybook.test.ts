@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { Harness } from "../testing";
+import { Harness } from "../../testing/flatfile";
 import { copybookToSchema } from ".";
 
 function convert(text: string) {

@@ -1,4 +1,4 @@
-import { elementType, type ElementType } from "./element";
+import { type ElementType, elementType } from "./element";
 import { type Entry, FILLER } from "./entry";
 import type { Report } from "./report";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { fromHex } from "../../../values";
-import { Harness, type Settings } from "../testing";
+import { Harness, type Settings } from "../../testing/flatfile";
 
 // The bytes are what GnuCOBOL 3.1.2 stored on x86-64 after a MOVE of each value. It was run with -fbinary-size=2-4-8,
 // for IBM's sizes, and -fsign=ASCII or -fsign=EBCDIC.

@@ -1,3 +1,4 @@
+import { splitLines } from "../../common/characters";
 import type { Report } from "./report";
 
 /** The words of one entry, up to its full stop. A literal keeps its quotes. */
@@ -37,7 +38,7 @@ export function readSentences(text: string, report: Report): Sentence[] {
 /** The lines without their sequence columns and comments, each joined with its continuations. */
 function codeLines(text: string): Line[] {
   // eslint-disable-next-line no-control-regex -- the end-of-file mark of DOS
-  const lines = text.replace(/^\uFEFF|\x1a/g, "").split(/\r\n?|\n/);
+  const lines = splitLines(text.replace(/^\uFEFF|\x1a/g, ""));
   let isFixed = lines.every(fitsFixedFormat);
   let codeEnd = lines.some(runsPastMargin) ? Infinity : CODE_END;
   const result: Line[] = [];

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { Harness, segmentOf } from "../testing";
+import { Harness, segmentOf } from "../../testing/flatfile";
 
 const field = (definition: string) => new Harness(segmentOf(`name: x, ${definition}`));
 

@@ -1,6 +1,7 @@
 import { parseDocument, type YAMLError } from "yaml";
 import { locationOf, memoize, type RunContext, WeftError } from "../../../values";
-import { decodeDocument } from "../../document";
+import { withLineFeeds } from "../../common/characters";
+import { loadText } from "../../document";
 import { convertCopybook } from "../copybook/convert";
 import { Definition } from "./definition";
 
@@ -31,7 +32,7 @@ export function loadSchemaFiles(path: string, context: RunContext, seen = new Se
 
 function loadFile(path: string, context: RunContext): Definition {
   const warn = (message: string): void => context.warn(message);
-  let text = decodeDocument(context.load(path), path, warn).replace(/\r\n?/g, "\n");
+  let text = withLineFeeds(loadText(path, context));
   if (COPYBOOK_EXTENSION.test(path)) {
     text = convertCopybook(text, path, (message, concernsData) => concernsData && warn(message));
   }

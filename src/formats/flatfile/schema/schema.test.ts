@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { Harness, segmentOf } from "../testing";
+import { Harness, segmentOf } from "../../testing/flatfile";
 
 const FILES = {
   "edi/orders.esl": `

@@ -1,9 +1,9 @@
 import { EMPTY_OBJECT, objectOf, ShapeTrail, StoredObject, type Value, withMetadata } from "../../../values";
+import { Malformed } from "../../common/malformed";
 import { XSI } from "../names";
+import { detach } from "./detach";
 import type { OpenElement } from "./element";
-import { Malformed } from "./malformed";
 import type { Scope } from "./scope";
-import { detach } from "../../detach";
 
 export interface Attribute {
   readonly name: string;

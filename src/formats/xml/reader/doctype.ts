@@ -1,4 +1,4 @@
-import { Malformed } from "./malformed";
+import { Malformed } from "../../common/malformed";
 
 /** The fields of `dw::xml::Dtd::DocType`. */
 export type DocType = {

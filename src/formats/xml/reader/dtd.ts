@@ -1,8 +1,8 @@
 import { spend } from "../../../values";
+import { Malformed } from "../../common/malformed";
 import type { Attribute } from "./attributes";
 import { type DocType, EXTERNAL_ID, QUOTED } from "./doctype";
 import { Entities, PREDEFINED } from "./entities";
-import { Malformed } from "./malformed";
 
 const PIECE = new RegExp(
   `\\s+|<!--.*?-->|<\\?.*?\\?>|(?<reference>%[^\\s;]+);|<!(?<keyword>[A-Z]+)\\s(?<body>(?:[^"'>]|${QUOTED})*)>`,

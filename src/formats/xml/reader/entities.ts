@@ -1,5 +1,5 @@
 import { reserve } from "../../../values";
-import { Malformed } from "./malformed";
+import { Malformed } from "../../common/malformed";
 
 const DEEPEST_ENTITY = 64;
 const LONGEST_ENTITY = 10_000_000;

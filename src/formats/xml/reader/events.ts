@@ -1,9 +1,9 @@
 import { SaxesParser } from "saxes";
+import { Malformed } from "../../common/malformed";
 import type { Attribute } from "./attributes";
 import { type DocType, parseDocType } from "./doctype";
 import { Dtd, type DtdOptions } from "./dtd";
 import { PREDEFINED } from "./entities";
-import { Malformed } from "./malformed";
 import type { TreeBuilder } from "./tree";
 
 /** saxes takes an entity for text, so one that holds tags passes through it as this, which no document may have. */

@@ -1,6 +1,6 @@
 import type { Cursor, Location } from "../../../values";
+import { Malformed } from "../../common/malformed";
 import type { InputDocument } from "../../document";
-import { Malformed } from "./malformed";
 import type { Parser } from "./parser";
 
 const PIECE_LENGTH = 1 << 16;

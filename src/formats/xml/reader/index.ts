@@ -1,6 +1,6 @@
-import { cursorOver, drain, objectOf, type RunContext, type Value, WeftError, withMetadata } from "../../../values";
-import { decodeChunks } from "../../decode";
-import type { InputDocument } from "../../document";
+import { objectOf, type RunContext, type Value, WeftError, withMetadata } from "../../../values";
+import { withLineFeeds } from "../../common/characters";
+import { type InputDocument, loadText } from "../../document";
 import { TEXT_KEY } from "../names";
 import type { ReaderProperties } from "../properties";
 import { Events } from "./events";
@@ -25,14 +25,5 @@ function loadExternal(systemId: string, context: RunContext): string {
   if (!context.host.externalEntities) {
     throw new WeftError("DENIED", `The XML refers to \`${systemId}\`, and the host does not grant external entities`);
   }
-  const warn = (message: string): void => context.warn(`${systemId}: ${message}`);
-  const chunks = decodeChunks(cursorOver([context.load(systemId)]), {
-    charset: undefined,
-    sniff: declaredEncoding,
-    warn,
-  });
-  return drain(chunks)
-    .join("")
-    .replace(/^<\?xml\s[^>]*>/, "")
-    .replace(/\r\n?/g, "\n");
+  return withLineFeeds(loadText(systemId, context, declaredEncoding).replace(/^<\?xml\s[^>]*>/, ""));
 }

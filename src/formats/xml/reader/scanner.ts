@@ -1,3 +1,4 @@
+import { characterTable } from "../../common/characters";
 import type { Attribute } from "./attributes";
 import type { TreeBuilder } from "./tree";
 
@@ -8,15 +9,11 @@ const [LINE_FEED, RETURN, SPACE, QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER
 const FIRST_SURROGATE = 0xd800;
 const MOST_ATTRIBUTES = 64;
 
-function asciiTable(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
-}
-
-const STARTS_NAME = asciiTable(/[A-Za-z_]/);
-const IN_NAME = asciiTable(/[\w.:-]/);
-const IN_TEXT = asciiTable(/(?![<&\]])[\t\n -~]/);
-const IN_VALUE = asciiTable(/(?![<&"'])[ -~]/);
-const IS_SPACE = asciiTable(/[\t\n ]/);
+const STARTS_NAME = characterTable(/[A-Za-z_]/);
+const IN_NAME = characterTable(/[\w.:-]/);
+const IN_TEXT = characterTable(/(?![<&\]])[\t\n -~]/);
+const IN_VALUE = characterTable(/(?![<&"'])[ -~]/);
+const IS_SPACE = characterTable(/[\t\n ]/);
 
 /**
  * The fast path in front of saxes, for the plain tags and text that most of a document is made of.

@@ -1,7 +1,7 @@
 import { memoize, Namespace } from "../../../values";
+import { Malformed } from "../../common/malformed";
 import { XML } from "../names";
-import { Malformed } from "./malformed";
-import { detach } from "../../detach";
+import { detach } from "./detach";
 
 /** The namespaces in force at the element being read. */
 export class Scope {

@@ -1,11 +1,11 @@
 import { type Namespace, ShapeTrail, spend, type StoredObject, type Value } from "../../../values";
+import { Malformed } from "../../common/malformed";
 import { TEXT_KEY } from "../names";
 import type { ReaderProperties } from "../properties";
 import { type Attribute, AttributeReader } from "./attributes";
+import { detach } from "./detach";
 import { OpenElement } from "./element";
-import { Malformed } from "./malformed";
 import { Scope } from "./scope";
-import { detach } from "../../detach";
 import { TextRun } from "./text-run";
 
 const DEEPEST_NESTING = 1000;

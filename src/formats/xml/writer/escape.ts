@@ -1,5 +1,6 @@
+import { characterTable } from "../../common/characters";
+import type { Utf8Buffer } from "../../encoding/utf8-buffer";
 import { Unwritable } from "../../unwritable";
-import { characterTable, type Utf8Buffer } from "../../utf8-buffer";
 import type { WriterProperties } from "../properties";
 
 const FORBIDDEN = "\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF";

@@ -1,6 +1,6 @@
 import { memoize } from "../../../values";
+import { Fragment } from "../../encoding/utf8-buffer";
 import { Unwritable } from "../../unwritable";
-import { Fragment } from "../../utf8-buffer";
 import { isXmlName } from "../names";
 
 /** The pieces of an element's tags. */

@@ -13,6 +13,7 @@ import {
   toBase64,
   type Value,
 } from "../../../values";
+import { skipsNulls } from "../../properties";
 import { Unwritable, within } from "../../unwritable";
 import { XSD, XSI } from "../names";
 import type { WriterProperties } from "../properties";
@@ -28,7 +29,7 @@ export class ScalarWriter {
     private readonly properties: WriterProperties,
     private readonly defaultNamespace: Namespace | undefined,
   ) {
-    this.skipsNullAttributes = properties.skipNullOn === "attributes" || properties.skipNullOn === "everywhere";
+    this.skipsNullAttributes = skipsNulls(properties.skipNullOn, "attributes");
   }
 
   /** Some attribute is left once nulls are skipped. */

@@ -11,6 +11,7 @@ import {
   WeftArray,
   WeftObject,
 } from "../../../values";
+import { skipsNulls } from "../../properties";
 import type { Sink } from "../../sink";
 import { Unwritable, within } from "../../unwritable";
 import { isTextKey } from "../names";
@@ -39,7 +40,7 @@ export class TreeWriter {
     this.output = { sink, escaper, closesInline: inlineCloseOn === "empty", checkName: memoize(checkedName) };
     this.defaultNamespace = defaultNamespace ? new Namespace("", defaultNamespace) : undefined;
     this.scalars = new ScalarWriter(escaper, properties, this.defaultNamespace);
-    this.skipsNulls = skipNullOn === "elements" || skipNullOn === "everywhere";
+    this.skipsNulls = skipsNulls(skipNullOn, "elements");
     this.hasShortcut = !this.defaultNamespace && onInvalidChar !== "base64";
   }
 

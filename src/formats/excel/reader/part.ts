@@ -1,0 +1,47 @@
+import { SaxesParser } from "saxes";
+import type { Cursor } from "../../../values";
+import { decodeChunks } from "../../encoding/decode";
+import type { Archive } from "../zip/archive";
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Names come without their prefixes, which differ from one program to the next. */
+export interface PartHandler {
+  open(name: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+/** Gives a function that parses one more piece of an XML part, and says whether it found one. */
+export function parseInSteps(archive: Archive, part: string, handler: PartHandler): () => boolean {
+  const bytes = archive.open(part);
+  let next: Cursor<string> | undefined;
+  let hasEnded = false;
+  const parser = new SaxesParser({ xmlns: false, position: false });
+  parser.on("opentag", ({ name, attributes }) => handler.open(localName(name), attributes));
+  parser.on("closetag", ({ name }) => handler.close?.(localName(name)));
+  parser.on("text", (text) => handler.text?.(text));
+  parser.on("cdata", (text) => handler.text?.(text));
+  parser.on("error", ({ message }) => {
+    throw archive.damaged(part, `is not XML: ${message}`);
+  });
+  return () => {
+    if (hasEnded) return false;
+    const text = (next ??= decodeChunks(bytes, {
+      charset: undefined,
+      warn: (message) => archive.document.warn(message),
+    }))();
+    hasEnded = text === undefined;
+    parser.write(text ?? null);
+    return !hasEnded;
+  };
+}
+
+export function parseWhole(archive: Archive, part: string, handler: PartHandler): void {
+  const step = parseInSteps(archive, part, handler);
+  while (step());
+}
+
+export function localName(name: string): string {
+  return name.length < 3 ? name : name.slice(name.indexOf(":") + 1);
+}

@@ -1,0 +1,47 @@
+import type { WeftError } from "../../../values";
+import { oncePerTopic } from "../../common/warn-once";
+import type { InputDocument } from "../../document";
+
+/** What a reader has to say about one sheet. Each kind of warning is given once. */
+export class SheetReport {
+  private readonly warnOnce = oncePerTopic((message) => this.document.warn(message));
+
+  constructor(
+    private readonly document: InputDocument,
+    private readonly sheetName: string,
+  ) {}
+
+  error(place: string, message: string): WeftError {
+    return this.document.error(this.located(place, message));
+  }
+
+  title(row: number, likelyOffset: string): void {
+    const advice = `If the table starts at ${likelyOffset}, set \`tableOffset="${likelyOffset}"\`.`;
+    this.warn("header", `row ${row}`, `This row is read as the header, but looks like a title. ${advice}`);
+  }
+
+  unnamed(cell: string): void {
+    this.warn("header", `cell ${cell}`, "A value with no header above it is named by the letter of its column");
+  }
+
+  paddedName(cell: string, name: string): void {
+    this.warn("padded", `cell ${cell}`, `Spaces around names are kept, so a column is named ${JSON.stringify(name)}`);
+  }
+
+  uncomputed(cell: string): void {
+    const advice = "Open and save the workbook in a spreadsheet program.";
+    this.warn("uncomputed", `cell ${cell}`, `A formula with no stored value is read as empty. ${advice}`);
+  }
+
+  failedFormula(cell: string, text: string): void {
+    this.warn("failed", `cell ${cell}`, `An error such as ${text} is read as text`);
+  }
+
+  private warn(kind: string, place: string, message: string): void {
+    this.warnOnce(this.located(place, message), kind);
+  }
+
+  private located(place: string, message: string): string {
+    return `sheet "${this.sheetName}", ${place}: ${message}`;
+  }
+}

@@ -1,0 +1,83 @@
+import { decodeText, encodeText, joinBytes, objectOf, type RunContext, type Value } from "../../values";
+import { type Content, InputDocument } from "../document";
+import { flatfile } from "../flatfile";
+import type { Format } from "../format";
+import { json } from "../json";
+import { parseMimeType } from "../mime-type";
+import { resolveProperties } from "../resolve-properties";
+import { Sink } from "../sink";
+
+export type Settings = Readonly<Record<string, string | boolean>>;
+
+/** For tests: reads and writes by schemas that are held in memory, with values spelled as JSON. */
+export class Harness {
+  readonly warnings: string[] = [];
+  private readonly warn = (message: string): void => void this.warnings.push(message);
+  private readonly context: RunContext;
+  private readonly schemaPath: string;
+
+  /** The first of several files is the schema. */
+  constructor(schema: string | Readonly<Record<string, string>>) {
+    const files = typeof schema === "string" ? { "schema.ffd": schema } : schema;
+    const load = (path: string): Uint8Array | undefined => (path in files ? encodeText(files[path]) : undefined);
+    this.schemaPath = Object.keys(files)[0];
+    this.context = { load, warn: this.warn, host: { readResource: load } } as unknown as RunContext;
+  }
+
+  open(content: Content, settings: Settings = {}, streamPath?: string[]): Value {
+    return this.readAs(flatfile, content, { schemaPath: this.schemaPath, ...settings }, streamPath);
+  }
+
+  read(content: Content, settings?: Settings): unknown {
+    return JSON.parse(this.spell(this.open(content, settings)));
+  }
+
+  spell(value: Value): string {
+    return decodeText(this.writeAs(json, value, { indent: false }));
+  }
+
+  /** A string is taken as JSON text, which can hold numbers that JavaScript cannot. */
+  writeBytes(data: unknown, settings: Settings = {}): Uint8Array {
+    const value = this.readAs(json, typeof data === "string" ? data : JSON.stringify(data), {});
+    return this.writeAs(flatfile, value, { schemaPath: this.schemaPath, ...settings });
+  }
+
+  write(data: unknown, settings?: Settings): string {
+    return decodeText(this.writeBytes(data, settings));
+  }
+
+  private readAs({ id, reader }: Format, content: Content, settings: Settings, streamPath?: string[]): Value {
+    const document = new InputDocument(content, {
+      name: "in",
+      mimeType: parseMimeType(id),
+      warn: this.warn,
+      streamPath,
+    });
+    return reader!.read(
+      document,
+      resolveProperties(reader!.properties, id, new Map(), objectOf(settings)),
+      this.context,
+    );
+  }
+
+  private writeAs({ id, writer }: Format, value: Value, settings: Settings): Uint8Array {
+    const chunks: Uint8Array[] = [];
+    const encoding = settings.encoding as string | undefined;
+    const sink = new Sink({
+      mimeType: "application/flatfile",
+      encoding,
+      bufferSize: 64,
+      namespaces: [],
+      emit: (bytes) => chunks.push(bytes),
+      warn: this.warn,
+    });
+    writer!.write(value, sink, resolveProperties(writer!.properties, id, new Map(), objectOf(settings)), this.context);
+    sink.flush();
+    return joinBytes(chunks);
+  }
+}
+
+/** A schema of one segment, from its values in YAML's flow style. */
+export function segmentOf(...values: string[]): string {
+  return `form: FIXEDWIDTH\nid: Row\nvalues:\n${values.map((value) => `- { ${value} }\n`).join("")}`;
+}
