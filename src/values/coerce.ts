@@ -119,7 +119,7 @@ export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJEC
       return name === undefined ? undefined : new Key(name);
     }
     case "Regex":
-      return typeof value === "string" ? new Regex(value) : undefined;
+      return typeof value === "string" ? toRegex(value) : undefined;
     case "Namespace":
       return value instanceof WeftObject ? toNamespace(value.stored()) : undefined;
     case "Object":
@@ -168,6 +168,16 @@ function toNumber(value: Plain, properties: StoredObject): Num | undefined {
   if (number !== undefined || format === undefined) return number;
   const message = `Unable to coerce \`${value.slice(0, 200)}\` as Number using \`${format}\` as format.`;
   throw new WeftError("COERCION", message, { kind: NUMBER_FORMAT_FAILURE });
+}
+
+function toRegex(source: string): Regex {
+  const regex = new Regex(source);
+  try {
+    void regex.matcher;
+  } catch (error) {
+    throw error instanceof WeftError && !error.isLimit ? cannotCoerce(source, "Regex", error.message) : error;
+  }
+  return regex;
 }
 
 function toNamespace(fields: StoredObject): Namespace | undefined {

@@ -120,3 +120,7 @@
   script: |-
     ["abcdefg" splitBy /(?<=\G..)/, "123456" replace /(?<=\G\d{3})/ with "-", "ab" matches /(?<=\G..)/]
   out: '[["ab","cd","ef","g"],"123-456-",false]'
+- name: a text that is no regex cannot become one
+  script: |-
+    "(" as Regex
+  fails: true
