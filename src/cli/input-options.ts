@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { DescriptorSource } from "../node/files";
-import { type ByteSource, type CompiledScript, Input, mimeTypeOfFile, parseMimeType } from "../tooling";
+import { type ByteSource, type CompiledScript, FormatRegistry, Input, mimeTypeOfFile, parseMimeType } from "../tooling";
 import { type Assignment, assignments, refuse } from "./options";
 import { isTerminal } from "./terminal";
 
@@ -59,15 +59,24 @@ export class CommandInputs {
 
   private add(name: string, content: string | Uint8Array | ByteSource, file: string | undefined): void {
     const fallback = process.env.DW_DEFAULT_INPUT_MIMETYPE || undefined;
-    const stated = this.types.get(name) ?? this.script?.directives.declaredFormat(name);
+    const declared = this.script?.directives.declaredFormat(name);
+    const given = this.types.get(name);
+    if (declared && given && formatOf(declared) !== formatOf(given)) {
+      refuse(this.command, `-t gives ${name} the type ${given}, but the script's \`input\` directive says ${declared}`);
+    }
+    const stated = given ?? declared;
     const type = stated ?? (file === undefined ? (fallback ?? "application/json") : (mimeTypeOfFile(file) ?? fallback));
     if (type === undefined) refuse(this.command, `the extension of ${file} names no format: add -t ${name}=MIME`);
     this.values[name] = new Input(content, withSeparatorFound(type), undefined, file);
   }
 }
 
+function formatOf(mimeType: string): string | undefined {
+  return new FormatRegistry().match(parseMimeType(mimeType).essence)?.id;
+}
+
 /** A parameter yields to the `input` directive's properties, so this holds only when nobody states a separator. */
 function withSeparatorFound(mimeType: string): string {
-  const { essence, parameters } = parseMimeType(mimeType);
-  return /(^|\/)csv$/.test(essence) && !parameters.has("separator") ? `${mimeType}; separator=auto` : mimeType;
+  const isOpen = formatOf(mimeType) === "csv" && !parseMimeType(mimeType).parameters.has("separator");
+  return isOpen ? `${mimeType}; separator=auto` : mimeType;
 }

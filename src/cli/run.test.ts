@@ -91,6 +91,7 @@ describe("weft run", () => {
     [["main.dwl"], 2, /-f main\.dwl/],
     [["1", "-i", "bad.json"], 2, /NAME=VALUE/],
     [["1", "--no-such-flag"], 2, /unknown option/],
+    [["input a xml --- a", "-li", "a=1", "-t", "a=json"], 2, /directive says xml/],
     [["1", "--split"], 2, /\{index\}/],
   ])("%j exits with %d", (args, status, stderr) => {
     expect(weft(["run", ...args], { files: { "bad.json": "{x" } })).toMatchObject({

@@ -78,7 +78,7 @@ export class CompiledScript {
   }
 
   channelFor(name: string, { mimeType, properties, file = "" }: Input): ReadingChannel {
-    const type = mimeType ?? this.directives.declaredFormat(name) ?? mimeTypeOfFile(file);
+    const type = mimeType ?? mimeTypeOfFile(file);
     return this.directives.reading(
       name,
       type,

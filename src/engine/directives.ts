@@ -1,6 +1,6 @@
 import type { InputDirective, NamedValue, OutputDirective } from "../../grammar";
 import { constantOf, errorAt, type Program, Site } from "../evaluator";
-import { type FormatRegistry, parseMimeType } from "../formats";
+import type { FormatRegistry } from "../formats";
 import { Namespace, ObjectBuilder, type StoredObject } from "../values";
 import { ReadingChannel, WritingChannel } from "./channels";
 
@@ -48,15 +48,14 @@ export class Directives {
     return this.inputs.get(inputName)?.format;
   }
 
-  /** The directive's properties apply when its format is the one that is read. */
+  /** As in the reference engine, a directive's format overrides `mimeType`. The parameters of that still hold. */
   reading(inputName: string, mimeType?: string, stated?: StoredObject): ReadingChannel {
     const recent = this.recent.get(inputName);
     if (!stated && recent && recent.mimeType === mimeType) return recent.channel;
     const { format, properties = [] } = this.inputs.get(inputName) ?? {};
-    const type = mimeType ?? format ?? "application/json";
-    const formatOf = (text: string): unknown => this.formats.find(parseMimeType(text).essence);
-    const declared = format === undefined || formatOf(format) === formatOf(type) ? properties : [];
-    const channel = new ReadingChannel(this.formats, type, literalProperties(declared, stated));
+    const parameters = /;.*/s.exec(mimeType ?? "")?.[0] ?? "";
+    const type = format === undefined ? (mimeType ?? "application/json") : format + parameters;
+    const channel = new ReadingChannel(this.formats, type, literalProperties(properties, stated));
     if (!stated && this.recent.size < MOST_RECENT_CHANNELS) this.recent.set(inputName, { mimeType, channel });
     return channel;
   }

@@ -25,7 +25,7 @@ export class Input<Held = Content | AsyncContent> {
   }
 }
 
-/** Without a `mimeType`, the script's `input` directive gives the format; failing that, it is JSON. */
+/** The script's `input` directive, if it has one, overrides `mimeType`. With neither, the format is JSON. */
 export function input(
   content: string | Uint8Array | ArrayBuffer | AsyncContent,
   mimeType?: string,

@@ -6,6 +6,11 @@ describe("reader properties", () => {
 
   test.each([
     ["the directive", 'input payload csv separator=";"\n---\npayload', input("a;b\n1;2")],
+    [
+      "the MIME type, when the directive overrides its format",
+      "input payload csv\n---\npayload",
+      input("a;b\n1;2", 'text/plain; separator=";"'),
+    ],
     ["the MIME type", "payload", input("a;b\n1;2", 'text/csv; separator=";"; header=present')],
     ["the API", "payload", input("a;b\n1;2", "application/csv", { separator: ";" })],
     [

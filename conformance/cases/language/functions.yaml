@@ -119,3 +119,9 @@
     ---
     [kind("1" as Key), when("2020-01-01T10:00:00Z"), when("2020-01-01")]
   out: '["Number","DateTime","Date"]'
+- name: a type that is only for design is not checked
+  script: |-
+    fun keep(@DesignOnlyType a: {id: String}) = a
+    ---
+    keep(read("{\"id\": [1]}", "json"))
+  out: '{"id": [1]}'

@@ -1,4 +1,4 @@
-import type { Expression, Lambda } from "../../../grammar";
+import type { Annotation, Expression, Lambda } from "../../../grammar";
 import {
   accepts,
   Annotated,
@@ -50,10 +50,10 @@ export class Definition {
   compileSignature(scope: Scope): Scope {
     if (!this.dropsSurplus) checkDefaults(this.syntax.parameters);
     const signatureScope = declareTypeParameters(this.syntax.typeParameters, scope);
-    this.parameters = this.syntax.parameters.map(({ name, type, defaultValue }) => ({
+    this.parameters = this.syntax.parameters.map(({ name, type, defaultValue, annotations }) => ({
       name,
       optional: defaultValue !== undefined,
-      type: type && compileType(type, signatureScope),
+      type: type && !annotations.some(isDesignOnly) ? compileType(type, signatureScope) : undefined,
       defaultValue: defaultValue && compileInOwnFrame(defaultValue, signatureScope),
     }));
     this.isUntyped = this.parameters.every(({ type }) => !type);
@@ -95,6 +95,11 @@ function checkDefaults(parameters: Lambda["parameters"]): void {
   );
   if (changes.length > 1)
     throw errorAt(changes[1], "SYNTAX", "The parameters with defaults must all come first or all come last");
+}
+
+/** Marks a parameter whose type is for editors, and is not checked. */
+function isDesignOnly({ name }: Annotation): boolean {
+  return name.name === "DesignOnlyType";
 }
 
 function compileInOwnFrame(node: Expression, scope: Scope): Code {
