@@ -36,12 +36,3 @@ export async function againstJsonata(): Promise<void> {
     [[workload.name, weft.ms, ms, times(ms / weft.ms)]],
   );
 }
-
-export function costOfLimits(): void {
-  const limits = { timeMs: 600_000, maxDepth: 1000, maxItems: 1e8, maxOutputBytes: 1e9 };
-  const rows = WORKLOADS.map((workload) => {
-    const [without, within] = bestOfEach([workload.prepare(), workload.prepare(undefined, { limits })], 5);
-    return [workload.name, without.ms, within.ms, times(within.ms / without.ms)];
-  });
-  printTable("With all limits on", ["workload", "without ms", "with ms", "time"], rows);
-}

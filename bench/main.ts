@@ -1,7 +1,7 @@
 // npm run bench -- [SECTION…]
 import { cpus } from "node:os";
 import { againstCommands, startUp } from "./commands";
-import { againstHandwritten, againstJsonata, costOfLimits } from "./libraries";
+import { againstHandwritten, againstJsonata } from "./libraries";
 import { memory } from "./memory";
 import { againstReference, smallMessages } from "./reference";
 import { scalingOfFunctions, scalingOfWorkloads } from "./scaling";
@@ -15,12 +15,11 @@ const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
   messages: smallMessages,
   functions: scalingOfFunctions,
   scaling: scalingOfWorkloads,
-  limits: costOfLimits,
   memory,
 };
 
 /** These take long, and the last needs 5 GB in the temporary folder. */
-const ONLY_BY_NAME = ["scaling", "limits", "memory"];
+const ONLY_BY_NAME = ["scaling", "memory"];
 
 async function main(names: readonly string[]): Promise<void> {
   const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { compile, input, type RunOptions } from "../src";
+import { compile, input } from "../src";
 import { outputOf } from "./measure";
 
 export const USUAL_ORDERS = 200_000;
@@ -25,10 +25,10 @@ export class Workload {
   }
 
   /** Compiles the script and reads the input, and gives the work that is to be timed: bytes in, bytes out. */
-  prepare(count = USUAL_ORDERS, options?: RunOptions): () => Uint8Array {
+  prepare(count = USUAL_ORDERS): () => Uint8Array {
     const script = compile(readFileSync(this.scriptFile, "utf8"));
     const bytes = readFileSync(ordersFile(this.extension, count));
-    return () => script.run({ payload: input(bytes, this.extension) }, options).bytes;
+    return () => script.run({ payload: input(bytes, this.extension) }).bytes;
   }
 
   /** Throws unless a peer's output says the same as Weft's, but for white space and a double's rounding. */

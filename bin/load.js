@@ -16,7 +16,8 @@ function readCodeCache() {
 
 /** Loads the bundle from V8's compiled code, which V8 itself sets aside when another version made it. */
 function load(cachedData = readCodeCache()) {
-  const source = `(function (exports, require, __dirname) {${readFileSync(BUNDLE, "utf8")}\n})`;
+  // The bundle is ASCII.
+  const source = `(function (exports, require, __dirname) {${readFileSync(BUNDLE, "latin1")}\n})`;
   const script = new Script(source, { filename: BUNDLE, cachedData: cachedData || undefined });
   const parts = {};
   script.runInThisContext()(parts, require, dirname(BUNDLE));

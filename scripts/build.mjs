@@ -1,18 +1,43 @@
 // Builds dist/weft.js, the one bundle behind the API, the Node host and the command, and the entry points into it.
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { ENTRY_POINTS, FOR_NODE, ROOT } from "./bundling.mjs";
 
 const BUNDLE = join(ROOT, "dist/weft.js");
+
+/** commander needs this slow module only to start other programs, which `weft` never has it do. */
+const lazyChildProcess = {
+  name: "lazy-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes("commander") ? { path: "child-process", namespace: "lazy" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    }));
+  },
+};
 
 const PARTS = { ...ENTRY_POINTS, cli: { source: "src/cli/main" } };
 const contents = Object.entries(PARTS)
   .map(([part, { source, inNode = source }]) => `exports.${part} = () => require("./${inNode}");`)
   .join("\n");
-buildSync({ ...FOR_NODE, stdin: { contents, resolveDir: ROOT }, outfile: BUNDLE });
+const { outputFiles } = await build({
+  ...FOR_NODE,
+  stdin: { contents, resolveDir: ROOT },
+  plugins: [lazyChildProcess],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  write: false,
+});
+// V8 reads and holds a source twice as fast when it is all ASCII, and esbuild leaves regexes as they are.
+const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+mkdirSync(dirname(BUNDLE), { recursive: true });
+writeFileSync(BUNDLE, outputFiles[0].text.replace(/[\x80-\uffff]/g, escapeUnit));
 execFileSync(process.execPath, [join(ROOT, "scripts/write-code-cache.cjs")], {
   stdio: ["ignore", "ignore", "inherit"],
 });

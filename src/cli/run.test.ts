@@ -1,14 +1,11 @@
 import { afterAll, describe, expect, test } from "@jest/globals";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { readdirSync } from "node:fs";
 import { describeProgress } from "./progress";
+import { WEFT, Workspace } from "./testing";
 
-const WEFT = join(__dirname, "../../bin/weft.js");
 const COMPACT = "output json indent=false --- ";
-const scratch = mkdtempSync(join(tmpdir(), "weft-"));
-afterAll(() => rmSync(scratch, { recursive: true }));
+afterAll(Workspace.removeAll);
 
 interface Setting {
   files?: Record<string, string | Uint8Array>;
@@ -16,19 +13,9 @@ interface Setting {
   env?: Record<string, string>;
 }
 
-function weft(args: string[], { files = {}, stdin = "", env }: Setting = {}) {
-  const cwd = mkdtempSync(join(scratch, "run-"));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), content);
-  }
-  const { status, stdout, stderr } = spawnSync(process.execPath, [WEFT, ...args], {
-    cwd,
-    input: stdin,
-    encoding: "utf8",
-    env: { ...process.env, ...env },
-  });
-  return { status, stdout, stderr, cwd, read: (name: string) => readFileSync(join(cwd, name), "utf8") };
+function weft(args: string[], { files, stdin, env }: Setting = {}) {
+  const workspace = new Workspace(files);
+  return { ...workspace.weft(args, stdin, env), cwd: workspace.path, read: (name: string) => workspace.read(name) };
 }
 
 describe("weft run", () => {

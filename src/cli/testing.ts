@@ -34,8 +34,14 @@ export class Workspace {
     return readFileSync(join(this.path, name), "utf8");
   }
 
-  weft(args: readonly string[], input = ""): Finished {
-    const options = { cwd: this.path, input, encoding: "utf8", timeout: 20_000 } as const;
+  weft(args: readonly string[], input = "", variables: Readonly<Record<string, string>> = {}): Finished {
+    const options = {
+      cwd: this.path,
+      input,
+      env: { ...process.env, ...variables },
+      encoding: "utf8",
+      timeout: 20_000,
+    } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [WEFT, ...args], options);
     return { status, stdout, stderr };
   }
