@@ -12,7 +12,7 @@ const PAGES = [
 const PROJECT = ["main/dw", "main/resources", "test/resources"]
   .map((folder) => `examples/project/src/${folder}`)
   .join(":");
-const DEFINE_WEFT = `weft() { "${process.execPath}" bin/weft.js "$@"; }; npx() { "$@"; }; exec 2>&1\n`;
+const DEFINE_WEFT = `weft() { "${process.execPath}" bin/weft.js "$@"; }; npx() { "$@"; }; export NO_COLOR=1; exec 2>&1\n`;
 
 function shell(command: string, input = "") {
   const { stdout, status } = spawnSync("bash", ["-c", DEFINE_WEFT + command], { input, encoding: "utf8" });
@@ -23,6 +23,7 @@ describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(page, "utf8");
   const sessions = [...text.matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, body]) => body.split(/^\$ /m).slice(1));
   const scripts = [...text.matchAll(/^```dataweave\n([^]*?)^```\n(?:\n```\w+\n([^]*?)^```)?/gm)];
+  const programs = [...text.matchAll(/^```js\n([^]*?)^```/gm)].map(([, program]) => program);
 
   for (const session of sessions) {
     const [command, ...lines] = session.trimEnd().split("\n");
@@ -39,6 +40,18 @@ describe.each(PAGES)("%s", (page) => {
     test(`script ${index + 1}`, () => {
       const { printed, status } = shell(`weft run --path ${PROJECT} "$(cat)"`, script);
       expect({ printed, status }).toEqual({ printed: result?.trimEnd() ?? expect.any(String), status: 0 });
+    });
+  });
+
+  programs.forEach((program, index) => {
+    test(`program ${index + 1}`, () => {
+      // A statement with a literal in a comment after it must give that value, and every one must be reached.
+      const claim = /^( *)(?!const |import )(\S.*); \/\/ (["[{\d].*)$/gm;
+      const checked = program.replace(claim, "$1assert.deepEqual($2, $3); claims++;");
+      const module = `import assert from "node:assert/strict"; let claims = 0;\n${checked}\nconsole.log(claims);`;
+      expect(shell(`"${process.execPath}" --input-type=module`, module).printed).toBe(
+        String(program.match(claim)?.length),
+      );
     });
   });
 
