@@ -33,7 +33,7 @@ export interface ByteSource {
 
 export type Content = string | Uint8Array | ByteSource;
 
-export interface DocumentOptions {
+interface DocumentOptions {
   readonly name: string;
   readonly mimeType: MimeType;
   readonly warn: (message: string) => void;

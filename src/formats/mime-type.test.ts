@@ -1,12 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { compile, input } from "..";
+import { input } from "..";
 import { mimeTypeOfFile } from "./registry";
-
-function evaluate(script: string, content: string, mimeType: string) {
-  const warnings: string[] = [];
-  const onWarning = (message: string) => warnings.push(message);
-  return { value: compile(script).evaluate({ payload: input(content, mimeType) }, { onWarning }), warnings };
-}
+import { evaluate } from "./testing/run";
 
 test.each([
   ["multipart/form-data; boundary=b", "--b\r\n\r\nx\r\n--b--", "multipart/form-data;boundary=b"],
@@ -14,7 +9,7 @@ test.each([
   ['text/csv; separator=";"; charset=latin1', "a", 'text/csv;separator=";";charset=latin1'],
   ["csv; separator=auto", "a", "application/csv"],
 ])("the mediaType of an input in %s", (mimeType, content, expected) => {
-  expect(evaluate("payload.^mediaType", content, mimeType).value).toBe(expected);
+  expect(evaluate("payload.^mediaType", { payload: input(content, mimeType) }).value).toBe(expected);
 });
 
 test.each([
@@ -24,7 +19,8 @@ test.each([
   ["header=flase", 1, [/`header` .* must be a Boolean, not "flase"/]],
   ["hedaer=false", 1, [/`hedaer`. Did you mean `header`/]],
 ])("the parameters %s", (parameters, rows, warnings) => {
-  expect(evaluate("sizeOf(payload)", "a\n1", `text/csv; ${parameters}`)).toEqual({
+  const payload = input("a\n1", `text/csv; ${parameters}`);
+  expect(evaluate("sizeOf(payload)", { payload })).toEqual({
     value: rows,
     warnings: warnings.map((pattern) => expect.stringMatching(pattern)),
   });

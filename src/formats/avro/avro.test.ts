@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile, input } from "../..";
-import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../testing/run";
+import { mutationsOf, SEEDED } from "../testing/arbitraries";
+import { outcomeOf, run } from "../testing/run";
 
-const run = runnerOf(compile);
 const fixture = (name) => readFileSync(join(__dirname, "fixtures", name));
 const recordOf = (...fields) => ({ type: "record", name: "R", fields });
 const decimal = { type: "bytes", logicalType: "decimal", precision: 4, scale: 2 };

@@ -1,7 +1,7 @@
 // Takes the place of avsc in a build for browsers, where its generated code would need `unsafe-eval`.
 // It has what schema.ts uses: it resolves a schema's names, and checks what reading and writing rely on.
 
-export interface ResolvedType {
+interface ResolvedType {
   typeName: string;
   name?: string;
   aliases?: string[];

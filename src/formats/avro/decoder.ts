@@ -10,7 +10,7 @@ import { answersTo, canReadAs, counterpartOf } from "./evolution";
 import { logicalOf } from "./logical";
 import { type AvroType, describeType, type EnumType, type Field, type RecordType, type ScalarType } from "./types";
 
-export type Decode = (input: BytesIn) => Value;
+type Decode = (input: BytesIn) => Value;
 
 const DEEPEST_NESTING = 1000;
 

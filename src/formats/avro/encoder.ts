@@ -16,7 +16,7 @@ import { fallbackOf } from "./defaults";
 import { logicalOf } from "./logical";
 import { type AvroType, describeType, type RecordType, type ScalarType, type UnionType } from "./types";
 
-export type Encode = (value: Value, output: BytesOut) => void;
+type Encode = (value: Value, output: BytesOut) => void;
 
 /** Builds the function that writes each type. Values are coerced as `as` would coerce them. */
 export class Encoders {

@@ -32,7 +32,7 @@ import { Unwritable } from "../unwritable";
 import type { ScalarType } from "./types";
 
 /** Converts between a value and that of the underlying type: a Number or a Binary. */
-export interface Logical {
+interface Logical {
   readonly kind: Kind;
   read(stored: Value): Value;
   write(value: Value): Value;

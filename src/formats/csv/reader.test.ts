@@ -2,27 +2,27 @@ import { expect, test } from "@jest/globals";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
-import { asArray, EMPTY_OBJECT, type StoredObject, WeftError } from "../../values";
-import { type Content, InputDocument } from "../document";
-import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../resolve-properties";
+import { asArray, type StoredObject, WeftError } from "../../values";
+import type { Content } from "../document";
+import { chunkSizes } from "../testing/arbitraries";
+import { documentOf, propertiesOf } from "../testing/direct";
+import { inChunks, patiently, trickle } from "../testing/sources";
 import { READER_PROPERTIES, type ReaderProperties } from "./properties";
 import { readCsv } from "./reader";
 
-const NOT_YET = new Error("no bytes yet");
-const DEFAULTS = resolveProperties(READER_PROPERTIES, "CSV reader", new Map(), EMPTY_OBJECT) as ReaderProperties;
+const DEFAULTS = propertiesOf(READER_PROPERTIES);
 
 function open(content: Content, properties: Partial<ReaderProperties> = {}, name = "in.csv") {
   const warnings: string[] = [];
   const warn = (message: string) => warnings.push(message);
-  const document = new InputDocument(content, { name, mimeType: parseMimeType("text/csv"), warn, streamPath: [] });
+  const document = documentOf(content, { name, warn, streamPath: [] });
   return { array: asArray(readCsv(document, { ...DEFAULTS, ...properties })), warnings };
 }
 
 /** Gives each record as its pairs, and asks again whenever the source has no bytes yet. */
 function read(...input: Parameters<typeof open>) {
   const { array, warnings } = open(...input);
-  const next = array.cursor();
+  const next = patiently(array.cursor());
   const records: [string, unknown][][] = [];
   for (;;) {
     try {
@@ -31,7 +31,7 @@ function read(...input: Parameters<typeof open>) {
       records.push(record.shape.names.map((name, index) => [name, record.valueAt(index)]));
     } catch (error) {
       if (error instanceof WeftError) return { records, warnings, error: error.render() };
-      if (error !== NOT_YET) throw error;
+      throw error;
     }
   }
 }
@@ -139,18 +139,17 @@ test("any text reads the same wherever its chunks are cut", () => {
     headerLineNumber: fc.nat(3),
     bodyStartLineNumber: fc.nat(4),
   });
-  const chunkSizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
   fc.assert(
-    fc.property(fc.string({ unit, size: "medium", maxLength: 50 }), settings, chunkSizes, (text, properties, sizes) => {
-      const bytes = Buffer.from(text);
-      let [offset, calls] = [0, 0];
-      const next = () => {
-        if (calls++ % 2 === 0) throw NOT_YET;
-        return offset < bytes.length ? bytes.subarray(offset, (offset += sizes[calls % sizes.length])) : undefined;
-      };
-      const [cut, whole] = [read({ next }, properties), read(text, properties)];
-      expect({ ...cut, warnings: cut.warnings.sort() }).toEqual({ ...whole, warnings: whole.warnings.sort() });
-    }),
+    fc.property(
+      fc.string({ unit, size: "medium", maxLength: 50 }),
+      settings,
+      chunkSizes(9),
+      (text, properties, sizes) => {
+        const next = trickle(inChunks(Buffer.from(text), sizes));
+        const [cut, whole] = [read({ next }, properties), read(text, properties)];
+        expect({ ...cut, warnings: cut.warnings.sort() }).toEqual({ ...whole, warnings: whole.warnings.sort() });
+      },
+    ),
     { seed: 2, numRuns: 1000 },
   );
 });

@@ -1,26 +1,12 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { compile, input } from "../..";
+import { dataOf, SEEDED } from "../testing/arbitraries";
+import { roundTripBy } from "../testing/run";
 
-test.each(["", 'indent=""'])("what is written reads back %s", (properties) => {
-  const text = fc.oneof(
-    fc.string({ unit: fc.constantFrom(..."aé😀 \"'`$(\\\n\r\0/|#@") }),
-    fc.constantFrom("if", "ns"),
-  );
-  const { data } = fc.letrec((tie) => ({
-    data: fc.oneof(
-      { maxDepth: 3 },
-      fc.oneof(text, fc.integer(), fc.boolean(), fc.constant(null), fc.uint8Array()),
-      fc.array(tie("data"), { maxLength: 3 }),
-      fc.dictionary(text, tie("data"), { maxKeys: 3, noNullPrototype: true }),
-    ),
-  }));
-  const [writer, reader] = [compile(`output dw ${properties} --- value`), compile("payload")];
-  fc.assert(
-    fc.property(data, (value) => {
-      const { bytes, mimeType } = writer.run({ value });
-      expect(reader.evaluate({ payload: input(bytes, mimeType) })).toEqual(value);
-    }),
-    { seed: 1, numRuns: 500 },
-  );
+const text = fc.oneof(fc.string({ unit: fc.constantFrom(..."aé😀 \"'`$(\\\n\r\0/|#@") }), fc.constantFrom("if", "ns"));
+
+test.each(["dw", 'dw indent=""'])("what is written as %s reads back", (directive) => {
+  const roundTrip = roundTripBy(directive);
+  const property = fc.property(dataOf(text, fc.uint8Array()), (value) => void expect(roundTrip(value)).toEqual(value));
+  fc.assert(property, { ...SEEDED, numRuns: 500 });
 });

@@ -23,6 +23,7 @@ import {
 } from "../../values";
 import { quote as quoteAsJson } from "../json/quote";
 import type { PropertiesOf } from "../properties";
+import { declaration, prefixOf, withThoseOf } from "./namespaces";
 import type { WRITER_PROPERTIES } from "./properties";
 
 type Style = Pick<PropertiesOf<typeof WRITER_PROPERTIES>, "indent" | "ignoreSchema" | "maxCollectionSize">;
@@ -36,10 +37,6 @@ export function toDwDocument(value: Value, style: Style, namespaces: readonly Na
   const body = new DwPrinter(style, namespaces).print(value, 0);
   const header = namespaces.map((namespace) => `${declaration(namespace)}\n`).join("");
   return header ? `%dw 2.0\n${header}---\n${body}` : body;
-}
-
-function declaration({ prefix, uri }: Namespace): string {
-  return `ns ${prefix} ${uri}`;
 }
 
 function quote(text: string): string {
@@ -110,7 +107,7 @@ class DwPrinter {
 
   private key({ name, namespace, attributes }: Key, depth: number): string {
     const isWord = /^[A-Za-z]\w*$/.test(name) && !RESERVED_WORDS.has(name);
-    const text = (namespace?.uri ? `${this.prefixOf(namespace)}#` : "") + (isWord ? name : quote(name));
+    const text = (namespace?.uri ? `${prefixOf(namespace, this.namespaces)}#` : "") + (isWord ? name : quote(name));
     if (!attributes || attributes.isEmpty) return text;
     const pairs = Array.from({ length: attributes.size }, (_, index) =>
       this.pair({ key: attributes.keyAt(index), value: attributes.valueAt(index) }, depth),
@@ -118,22 +115,10 @@ class DwPrinter {
     return `${text} @(${pairs.join(", ")})`;
   }
 
-  private prefixOf({ uri }: Namespace): string | undefined {
-    const isVisible = (declared: Namespace): boolean =>
-      this.namespaces.findLast(({ prefix }) => prefix === declared.prefix) === declared;
-    return this.namespaces.findLast((declared) => declared.uri === uri && isVisible(declared))?.prefix;
-  }
-
   /** An object whose keys need more namespaces stands in a block that declares them. */
   private object(object: StoredObject, depth: number): string {
     const outer = this.namespaces;
-    const needed: Namespace[] = [];
-    for (let index = 0; !object.hasBareKeys && index < object.size; index++) {
-      const ofAttributes = object.attributesAt(index)?.shape.namespaces ?? [];
-      for (const namespace of [...ofAttributes, object.namespaceAt(index)]) if (namespace?.uri) needed.push(namespace);
-    }
-    // A new prefix may hide one that an earlier key needs.
-    for (let next = this.undeclared(needed); next; next = this.undeclared(needed)) this.declare(next, outer.length);
+    this.namespaces = withThoseOf(object, outer);
     const lines = this.namespaces.slice(outer.length).map(declaration);
     const inner = lines.length > 0 ? depth + 1 : depth;
     const text = this.collection("{", ",", "}", inner, object.entries(), (entry) => this.pair(entry, inner + 1));
@@ -141,19 +126,6 @@ class DwPrinter {
     if (lines.length === 0) return text;
     const lineBreak = this.lineBreak(inner) || " ";
     return `do {${lineBreak}${[...lines, "---", text].join(lineBreak)}${this.lineBreak(depth)}}`;
-  }
-
-  private undeclared(needed: readonly Namespace[]): Namespace | undefined {
-    return needed.find((namespace) => this.prefixOf(namespace) === undefined);
-  }
-
-  /** `blockStart` is where the declarations of the current block begin. */
-  private declare({ prefix, uri }: Namespace, blockStart: number): void {
-    const taken = this.namespaces.slice(blockStart).map((declared) => declared.prefix);
-    const wanted = prefix || `ns${taken.length}`;
-    let free = wanted;
-    for (let number = 0; taken.includes(free); number++) free = wanted + number;
-    this.namespaces = [...this.namespaces, new Namespace(free, uri)];
   }
 
   private properties(metadata: StoredObject, depth: number): string {

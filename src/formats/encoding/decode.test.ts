@@ -2,35 +2,21 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { drain } from "../../values";
+import { chunkSizes } from "../testing/arbitraries";
+import { inChunks, patiently, trickle } from "../testing/sources";
 import { decodeChunks, type DecodeOptions } from "./decode";
 
-const NOT_YET = new Error("no bytes yet");
-
-/** The source throws before every chunk, as one that `script.stream` feeds may. */
 function decode(bytes: Uint8Array, options: Partial<DecodeOptions> = {}, sizes = [Infinity]) {
   const warnings: string[] = [];
-  let [offset, calls] = [0, 0];
-  const source = () => {
-    if (calls++ % 2 === 0) throw NOT_YET;
-    return offset < bytes.length ? bytes.subarray(offset, (offset += sizes[(calls >> 1) % sizes.length])) : undefined;
-  };
+  const source = trickle(inChunks(bytes, sizes));
   const next = decodeChunks(source, { charset: undefined, warn: (message) => warnings.push(message), ...options });
-  const pieces = drain(() => {
-    for (;;) {
-      try {
-        return next();
-      } catch (error) {
-        if (error !== NOT_YET) throw error;
-      }
-    }
-  });
+  const pieces = drain(patiently(next));
   expect(pieces.filter((piece) => piece === "" || !piece.isWellFormed())).toEqual([]);
   return { text: pieces.join(""), warnings };
 }
 
 const TEXT = "id;café €😀";
 const latin1 = (text: string) => Buffer.from(text, "latin1");
-const chunkSizes = fc.array(fc.integer({ min: 1, max: 7 }), { minLength: 1 });
 
 describe.each(["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"])("%s", (charset) => {
   test("a mark overrides the stated charset", () => {
@@ -41,7 +27,7 @@ describe.each(["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"])("%s", (
   test("is found with no mark, wherever the chunks are cut", () => {
     const text = fc.string({ unit: "grapheme" }).filter((text) => !text.includes("\uFFFD"));
     fc.assert(
-      fc.property(text, chunkSizes, (rest, sizes) => {
+      fc.property(text, chunkSizes(7), (rest, sizes) => {
         expect(decode(iconv.encode(TEXT + rest, charset), {}, sizes)).toEqual({ text: TEXT + rest, warnings: [] });
       }),
       { seed: 1, numRuns: 40 },
@@ -87,7 +73,7 @@ test("any bytes read the same wherever the chunks are cut", () => {
   );
   const charset = fc.constantFrom(undefined, "UTF-8", "Shift_JIS", "UTF-16LE");
   fc.assert(
-    fc.property(fc.string({ unit: piece }), charset, chunkSizes, (bytes, charset, sizes) => {
+    fc.property(fc.string({ unit: piece }), charset, chunkSizes(7), (bytes, charset, sizes) => {
       expect(decode(latin1(bytes), { charset }, sizes)).toEqual(decode(latin1(bytes), { charset }));
     }),
     { seed: 2, numRuns: 400 },

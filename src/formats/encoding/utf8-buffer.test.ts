@@ -2,22 +2,12 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { decimalOf, numberToString } from "../../values";
 import { characterTable } from "../common/characters";
-import { Sink } from "../sink";
-import { Fragment } from "./utf8-buffer";
+import type { Sink } from "../sink";
+import { bytesWritten } from "../testing/direct";
+import { Fragment } from "./fragment";
 
 function written(bufferSize: number, write: (sink: Sink) => void): string {
-  const chunks: Uint8Array[] = [];
-  const sink = new Sink({
-    mimeType: "text/plain",
-    encoding: undefined,
-    namespaces: [],
-    bufferSize,
-    emit: (chunk) => chunks.push(chunk),
-    warn: () => undefined,
-  });
-  write(sink);
-  sink.flush();
-  return Buffer.concat(chunks).toString();
+  return Buffer.from(bytesWritten(write, { bufferSize })).toString();
 }
 
 test("texts come out as they went in, whatever the size of the buffer", () => {

@@ -1,4 +1,5 @@
 import { type Num, numberToString } from "../../values";
+import type { Fragment } from "./fragment";
 
 const FIRST_CAPACITY = 512;
 /** A longer text is encoded by the platform, which is faster once its cost for a call is paid. */
@@ -8,25 +9,7 @@ const LARGEST_INT = 0x7fffffff;
 const MOST_PLACES = 6;
 const MOST_NUMBER_BYTES = 20;
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
-
 const WRITES_BEFORE_ENCODING = 16;
-
-/** A text that is written over and over, such as a key or a tag. Once that is plain, it is kept encoded. */
-export class Fragment {
-  writes = 0;
-  byteCount = 0;
-  /** Its UTF-8, four bytes to a word. */
-  words: number[] | undefined = undefined;
-
-  constructor(readonly text: string) {}
-
-  keep(utf8: Uint8Array): void {
-    this.byteCount = utf8.length;
-    this.words = Array.from({ length: Math.ceil(utf8.length / 4) }, (_, word) =>
-      utf8.subarray(word * 4, word * 4 + 4).reduce((bits, byte, place) => bits | (byte << (8 * place)), 0),
-    );
-  }
-}
 
 /** Text as UTF-8. Writers make many short strings, and copying those here beats joining them and encoding that. */
 export abstract class Utf8Buffer {

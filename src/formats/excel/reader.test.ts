@@ -4,17 +4,15 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CFB, utils, write } from "xlsx";
-import { compile, input } from "../..";
-import { asArray, asObject, EMPTY_OBJECT } from "../../values";
-import { InputDocument } from "../document";
-import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../resolve-properties";
-import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../testing/run";
+import { input } from "../..";
+import { asArray, asObject } from "../../values";
+import { mutationsOf, SEEDED } from "../testing/arbitraries";
+import { documentOf, propertiesOf } from "../testing/direct";
+import { outcomeOf, run } from "../testing/run";
 import { workbookOf } from "../testing/workbook";
 import { READER_PROPERTIES } from "./properties";
 import { readExcel } from "./reader";
 
-const run = runnerOf(compile);
 const fixture = (name) => readFileSync(join(__dirname, "fixtures", name));
 
 function read(bytes, properties = {}, expression = "payload") {
@@ -128,9 +126,8 @@ test("a streamed sheet reads no more of a file than its rows need", () => {
   const bytes = bySheetJs(Array.from({ length: 20_000 }, (_, index) => [index]));
   let bytesRead = 0;
   const file = { size: bytes.length, read: (at, length) => ((bytesRead += length), bytes.subarray(at, at + length)) };
-  const options = { name: "in", mimeType: parseMimeType("application/xlsx"), warn() {}, streamPath: ["S"] };
-  const properties = resolveProperties(READER_PROPERTIES, "reader", new Map(), EMPTY_OBJECT);
-  const book = readExcel(new InputDocument({ next: () => undefined, file }, options), properties);
+  const document = documentOf({ next: () => undefined, file }, { streamPath: ["S"] });
+  const book = readExcel(document, propertiesOf(READER_PROPERTIES));
   const rows = asArray(asObject(book).stored().get("S"));
   expect(rows.once).toBe(true);
   expect(asObject(rows.cursor()()).stored().get("0")).toBe(1);

@@ -2,9 +2,9 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { read, utils } from "xlsx";
 import { compile, input } from "../..";
-import { runnerOf, SEEDED } from "../testing/run";
+import { SEEDED } from "../testing/arbitraries";
+import { run } from "../testing/run";
 
-const run = runnerOf(compile);
 const write = (body, properties = "") => run(`output application/xlsx ${properties} --- ${body}`);
 const sheetOf = (bytes) => Object.values(read(bytes).Sheets)[0];
 

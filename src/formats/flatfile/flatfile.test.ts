@@ -1,8 +1,9 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { asArray, asObject, type Value } from "../../values";
-import type { ByteSource } from "../document";
+import { asArray, asObject } from "../../values";
+import { chunkSizes } from "../testing/arbitraries";
 import { Harness, type Settings } from "../testing/flatfile";
+import { inChunks, patiently, trickle } from "../testing/sources";
 
 const schemaWith = (amount: string, count: string) => `
 form: FLATFILE
@@ -66,39 +67,13 @@ test("reads what it wrote", () => {
   fc.assert(property, { seed: 5, numRuns: 200 });
 });
 
-const NOT_YET = new Error("no bytes yet");
-
-/** Says "no bytes yet" before each chunk. */
-function trickle(bytes: Uint8Array, sizes: number[]): ByteSource & { offset: number } {
-  let calls = 0;
-  const source = {
-    offset: 0,
-    next() {
-      if (calls++ % 2 === 0) throw NOT_YET;
-      if (source.offset >= bytes.length) return undefined;
-      return bytes.subarray(source.offset, (source.offset += sizes[(calls >> 1) % sizes.length]));
-    },
-  };
-  return source;
-}
-
-function patiently(next: () => Value | undefined): Value | undefined {
-  for (;;) {
-    try {
-      return next();
-    } catch (error) {
-      if (error !== NOT_YET) throw error;
-    }
-  }
-}
-
 test("streams the same records wherever the chunks are cut", () => {
-  const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
+  const sizes = chunkSizes(40);
   const property = fc.property(written, sizes, ({ data, harness, settings, bytes }, sizes) => {
-    const root = asObject(harness.open(trickle(bytes, sizes), settings, ["Account"]));
+    const root = asObject(harness.open({ next: trickle(inChunks(bytes, sizes)) }, settings, ["Account"]));
     const next = asArray(root.stored().get("Account")!).cursor();
     const accounts: unknown[] = [];
-    for (let account; (account = patiently(next));) accounts.push(JSON.parse(harness.spell(account)));
+    for (let account; (account = patiently(next)());) accounts.push(JSON.parse(harness.spell(account)));
     expect(accounts).toEqual(data.Account);
     expect(harness.warnings).toEqual([]);
   });
@@ -107,9 +82,11 @@ test("streams the same records wherever the chunks are cut", () => {
 
 test("a stream reads no further than it must", () => {
   const harness = new Harness("values: [{ name: n, type: Integer, length: 9 }]");
-  const source = trickle(new TextEncoder().encode("123456789\n".repeat(1000)), [100]);
+  const chunks = inChunks(Buffer.from("123456789\n".repeat(1000)), [100]);
+  let chunksTaken = 0;
+  const source = { next: trickle(() => (chunksTaken++, chunks())) };
   const records = asArray(harness.open(source, {}, []));
   expect(records.once).toBe(true);
-  expect(harness.spell(patiently(records.cursor())!)).toBe('{"n": 123456789}');
-  expect(source.offset).toBeLessThan(500);
+  expect(harness.spell(patiently(records.cursor())()!)).toBe('{"n": 123456789}');
+  expect(chunksTaken).toBeLessThan(5);
 });

@@ -1,18 +1,16 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compile, input } from "../..";
+import { SEEDED } from "../testing/arbitraries";
+import { roundTripBy } from "../testing/run";
 
 const text = fc.string({ unit: fc.constantFrom(..."aué😀 =:#!\\\n\r\t\f") });
+const files = fc.dictionary(text, text, { noNullPrototype: true });
 
 test("what is written reads back", () => {
-  const [writer, reader] = [compile("output properties --- value"), compile("payload")];
-  fc.assert(
-    fc.property(fc.dictionary(text, text, { noNullPrototype: true }), (value) => {
-      const { bytes, mimeType } = writer.run({ value });
-      expect(reader.evaluate({ payload: input(bytes, mimeType) })).toEqual(value);
-    }),
-    { seed: 1 },
-  );
+  const roundTrip = roundTripBy("properties");
+  const property = fc.property(files, (value) => void expect(roundTrip(value)).toEqual(value));
+  fc.assert(property, SEEDED);
 });
 
 test("writes the time, and then the keys in order", () => {

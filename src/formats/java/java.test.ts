@@ -1,5 +1,8 @@
 import { expect, test } from "@jest/globals";
+import fc from "fast-check";
 import { compile, input, JAVA_CLASS } from "../..";
+import { dataOf, SEEDED } from "../testing/arbitraries";
+import { evaluate, roundTripBy } from "../testing/run";
 
 const payload = input('<order id="7"><line unit="kg">1</line><line>2</line></order>', "application/xml");
 
@@ -19,8 +22,7 @@ test.each([
 });
 
 test("a value that a repeated key displaces is warned of, once", () => {
-  const warnings: string[] = [];
-  compile("output java\n---\n[1, 2] map {a: 1, a: 2}").evaluate({}, { onWarning: (text) => warnings.push(text) });
+  const { warnings } = evaluate("output java --- [1, 2] map {a: 1, a: 2}");
   expect(warnings).toEqual([expect.stringContaining("The key `a` repeats")]);
 });
 
@@ -33,4 +35,12 @@ test("`class` stays on lists and maps", () => {
 test("an input is a JavaScript value, or JSON", () => {
   const script = compile("input payload application/java\n---\npayload.a");
   expect([script.evaluate({ payload: { a: 1 } }), script.evaluate({ payload: input('{"a": 2}') })]).toEqual([1, 2]);
+});
+
+test("what is written reads back, as a value and as bytes", () => {
+  const [copy, roundTrip] = [compile("output java --- value"), roundTripBy("java")];
+  const property = fc.property(dataOf(fc.string({ unit: "grapheme" })), (value) => {
+    expect([copy.evaluate({ value }), roundTrip(value)]).toEqual([value, value]);
+  });
+  fc.assert(property, SEEDED);
 });

@@ -1,21 +1,13 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { asArray, equal, type Value } from "../../values";
-import { InputDocument } from "../document";
-import { parseMimeType } from "../mime-type";
+import { documentOf } from "../testing/direct";
 import { readIndexed } from "./indexed";
 import { readJson } from "./reader";
 
-function documentOf(text: string): InputDocument {
-  return new InputDocument(Buffer.from(text), {
-    name: "big.json",
-    mimeType: parseMimeType("json"),
-    warn: () => undefined,
-  });
-}
+const bigFile = (text: string) => documentOf(Buffer.from(text), { name: "big.json" });
 
-const indexed = (text: string, batchBytes = 8): Value =>
-  readIndexed(documentOf(text), { documentBytes: 0, batchBytes })!;
+const indexed = (text: string, batchBytes = 8): Value => readIndexed(bigFile(text), { documentBytes: 0, batchBytes })!;
 
 test("an indexed document equals one read whole, by cursor and by index", () => {
   const items = fc.array(fc.jsonValue({ stringUnit: "grapheme", maxDepth: 3 }));
@@ -25,7 +17,7 @@ test("an indexed document equals one read whole, by cursor and by index", () => 
     fc.boolean(),
     (values, batchBytes, isSpaced) => {
       const text = JSON.stringify(values, undefined, isSpaced ? 2 : undefined);
-      const [whole, lazy] = [readJson(documentOf(text)), indexed(text, batchBytes)].map(asArray);
+      const [whole, lazy] = [readJson(bigFile(text)), indexed(text, batchBytes)].map(asArray);
       expect(lazy.size).toBe(whole.size);
       expect(whole.toArray().every((item, index) => equal(item, lazy.at(index)!))).toBe(true);
       expect(equal(lazy, whole)).toBe(true);

@@ -17,7 +17,7 @@ import { findSeparators } from "./offsets";
 import { JsonParser } from "./parser";
 import { Char } from "./scanner";
 
-export interface IndexSizes {
+interface IndexSizes {
   /** A smaller document is read into memory, which is faster. */
   readonly documentBytes: number;
   /** Members are parsed in batches of about this size. A larger one is indexed in its turn. */

@@ -2,8 +2,8 @@ import { characterTable } from "../common/characters";
 import type { Utf8Buffer } from "../encoding/utf8-buffer";
 
 // Beyond what JSON must escape, the reference engine escapes these invisible characters.
-// eslint-disable-next-line no-control-regex, no-misleading-character-class
 const NEEDS_ESCAPE =
+  // eslint-disable-next-line no-control-regex, no-misleading-character-class
   /["\\\0-\x1f\x7f-\x9f\xad\u0600-\u0604\u070f\u17b4\u17b5\u200c-\u200f\u2060-\u206f\ufeff\ufff0-\uffff]/;
 const EACH_TO_ESCAPE = new RegExp(NEEDS_ESCAPE, "g");
 const ESCAPED = characterTable(NEEDS_ESCAPE);

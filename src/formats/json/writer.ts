@@ -12,7 +12,7 @@ import {
   WeftObject,
 } from "../../values";
 import { writtenText } from "../common/written-text";
-import { Fragment } from "../encoding/utf8-buffer";
+import { Fragment } from "../encoding/fragment";
 import { skipsNulls } from "../properties";
 import type { Sink } from "../sink";
 import { within } from "../unwritable";

@@ -31,7 +31,7 @@ export function* dashedLines(bytes: Uint8Array): Generator<number> {
   }
 }
 
-export interface Delimiter {
+interface Delimiter {
   readonly start: number;
   /** The start of the next line. */
   readonly end: number;

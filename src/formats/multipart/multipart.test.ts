@@ -1,14 +1,13 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compile, input } from "../..";
+import { evaluate } from "../testing/run";
 
 const message = (...lines: string[]) => lines.join("\r\n");
 const FIELD = 'Content-Disposition: form-data; name="a"';
 
 function read(content: string | Uint8Array, script = "payload.parts.a.content as String", type = "multipart") {
-  const warnings: string[] = [];
-  const onWarning = (warning: string) => warnings.push(warning);
-  return { value: compile(script).evaluate({ payload: input(content, type) }, { onWarning }), warnings };
+  return evaluate(script, { payload: input(content, type) });
 }
 
 test("names, file names and bytes read back as they were written", () => {

@@ -1,30 +1,21 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compile, input } from "../..";
-import { plain, type StoredObject, type WeftArray } from "../../values";
-import { InputDocument } from "../document";
-import { parseMimeType } from "../mime-type";
+import { asArray, drain, type StoredObject } from "../../values";
+import { chunkSizes, dataOf, SEEDED } from "../testing/arbitraries";
+import { documentOf, propertiesOf } from "../testing/direct";
+import { evaluate, roundTripBy } from "../testing/run";
+import { inChunks } from "../testing/sources";
+import { READER_PROPERTIES } from "./properties";
 import { readNdjson } from "./reader";
 
 const text = fc.string({ unit: fc.constantFrom(...'aé😀 "\\\r\n\0') });
-const { value: json } = fc.letrec((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 3 },
-    fc.oneof(text, fc.integer(), fc.boolean(), fc.constant(null)),
-    fc.array(tie("value"), { maxLength: 3 }),
-    fc.dictionary(text, tie("value"), { maxKeys: 3, noNullPrototype: true }),
-  ),
-}));
-const writer = compile("output ndjson --- items");
+const json = dataOf(text);
 
 test("what is written reads back", () => {
-  const reader = compile("payload");
-  fc.assert(
-    fc.property(fc.array(json), (items) => {
-      expect(reader.evaluate({ payload: input(writer.run({ items }).bytes, "ndjson") })).toEqual(items);
-    }),
-    { seed: 1 },
-  );
+  const roundTrip = roundTripBy("ndjson");
+  const property = fc.property(fc.array(json), (value) => void expect(roundTrip(value)).toEqual(value));
+  fc.assert(property, SEEDED);
 });
 
 test("a stream cut anywhere gives the bytes and warnings that the whole input gives", async () => {
@@ -34,13 +25,11 @@ test("a stream cut anywhere gives the bytes and warnings that the whole input gi
     fc.constantFrom("", " ", '{"a":', '"open', "tru", "1 2"),
   );
   const lines = fc.array(fc.tuple(line, fc.constantFrom("\n", "\r\n", "\r", "")));
-  const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
   await fc.assert(
-    fc.asyncProperty(lines, sizes, async (pieces, cuts) => {
+    fc.asyncProperty(lines, chunkSizes(9), async (pieces, cuts) => {
       const bytes = Buffer.from(pieces.flat().join(""));
       async function* chunks() {
-        for (let at = 0, turn = 0; at < bytes.length; turn++)
-          yield bytes.subarray(at, (at += cuts[turn % cuts.length]));
+        yield* drain(inChunks(bytes, cuts));
       }
       const [expected, warnings, output]: [string[], string[], Uint8Array[]] = [[], [], []];
       const type = "application/x-ndjson; skipInvalid=true";
@@ -56,9 +45,7 @@ test("a stream cut anywhere gives the bytes and warnings that the whole input gi
 test("a streamed input is read a line at a time, into objects of one shape", () => {
   let pulled = 0;
   const next = () => Buffer.from(`{"id": ${++pulled}}\n`);
-  const options = { name: "log", mimeType: parseMimeType("ndjson"), warn: () => {}, streamPath: [] };
-  const settings = { streaming: false, ignoreEmptyLine: true, skipInvalid: false };
-  const records = plain(readNdjson(new InputDocument({ next }, options), settings)) as WeftArray;
+  const records = asArray(readNdjson(documentOf({ next }, { streamPath: [] }), propertiesOf(READER_PROPERTIES)));
   expect(records.once).toBe(true);
   const cursor = records.cursor();
   const [first, second] = [cursor(), cursor()] as StoredObject[];
@@ -67,9 +54,9 @@ test("a streamed input is read a line at a time, into objects of one shape", () 
 });
 
 test("a skipped line is warned of by its number", () => {
-  const warnings: string[] = [];
   const payload = input('1\r\n\r\n{"a":\r\n2', "ndjson", { skipInvalid: true });
-  expect(compile("payload").evaluate({ payload }, { onWarning: (warning) => warnings.push(warning) })).toEqual([1, 2]);
+  const { value, warnings } = evaluate("payload", { payload });
+  expect(value).toEqual([1, 2]);
   expect(warnings).toEqual(["payload:3: The line is skipped. Expected a JSON value, but found the end of the line"]);
 });
 

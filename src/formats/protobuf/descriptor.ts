@@ -11,7 +11,7 @@ const descriptorSet = lazy(() =>
 
 type Json = Record<string, unknown>;
 
-export interface DescribedFile {
+interface DescribedFile {
   readonly name: string;
   readonly packageName: string;
   readonly imports: readonly string[];

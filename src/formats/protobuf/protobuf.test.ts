@@ -2,10 +2,10 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compile, input } from "../..";
-import { mutationsOf, outcomeOf, runnerOf, SEEDED } from "../testing/run";
+import { input } from "../..";
+import { mutationsOf, SEEDED } from "../testing/arbitraries";
+import { outcomeOf, run } from "../testing/run";
 
-const run = runnerOf(compile);
 const FOLDER = join(__dirname, "fixtures");
 const FILES = Object.fromEntries(readdirSync(FOLDER).map((name) => [name, readFileSync(join(FOLDER, name))]));
 const SAMPLE = { descriptorUrl: "sample.dsc", messageType: "lab.Sample" };

@@ -15,7 +15,7 @@ import {
 /** The values of each field of a message, in the order of its schema. */
 export type Fields = readonly (readonly Value[] | undefined)[];
 
-export interface WellKnown {
+interface WellKnown {
   /** Null and arrays are values of this type, rather than a missing or a repeated field. */
   readonly takes?: readonly string[];
   read(fields: Fields): Value;

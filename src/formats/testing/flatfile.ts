@@ -1,15 +1,13 @@
-import { decodeText, encodeText, joinBytes, objectOf, type RunContext, type Value } from "../../values";
-import { type Content, InputDocument } from "../document";
+import { decodeText, encodeText, objectOf, type RunContext, type Value } from "../../values";
+import type { Content } from "../document";
 import { flatfile } from "../flatfile";
 import type { Format } from "../format";
 import { json } from "../json";
-import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../resolve-properties";
-import { Sink } from "../sink";
+import { bytesWritten, documentOf, propertiesOf } from "./direct";
 
 export type Settings = Readonly<Record<string, string | boolean>>;
 
-/** For tests: reads and writes by schemas that are held in memory, with values spelled as JSON. */
+/** Reads and writes flat files by schemas that are held in memory, with values spelled as JSON. */
 export class Harness {
   readonly warnings: string[] = [];
   private readonly warn = (message: string): void => void this.warnings.push(message);
@@ -46,34 +44,15 @@ export class Harness {
     return decodeText(this.writeBytes(data, settings));
   }
 
-  private readAs({ id, reader }: Format, content: Content, settings: Settings, streamPath?: string[]): Value {
-    const document = new InputDocument(content, {
-      name: "in",
-      mimeType: parseMimeType(id),
-      warn: this.warn,
-      streamPath,
-    });
-    return reader!.read(
-      document,
-      resolveProperties(reader!.properties, id, new Map(), objectOf(settings)),
-      this.context,
-    );
+  private readAs({ reader }: Format, content: Content, settings: Settings, streamPath?: string[]): Value {
+    const document = documentOf(content, { warn: this.warn, streamPath });
+    return reader!.read(document, propertiesOf(reader!.properties, objectOf(settings)), this.context);
   }
 
-  private writeAs({ id, writer }: Format, value: Value, settings: Settings): Uint8Array {
-    const chunks: Uint8Array[] = [];
-    const encoding = settings.encoding as string | undefined;
-    const sink = new Sink({
-      mimeType: "application/flatfile",
-      encoding,
-      bufferSize: 64,
-      namespaces: [],
-      emit: (bytes) => chunks.push(bytes),
-      warn: this.warn,
-    });
-    writer!.write(value, sink, resolveProperties(writer!.properties, id, new Map(), objectOf(settings)), this.context);
-    sink.flush();
-    return joinBytes(chunks);
+  private writeAs({ writer }: Format, value: Value, settings: Settings): Uint8Array {
+    const properties = propertiesOf(writer!.properties, objectOf(settings));
+    const options = { encoding: settings.encoding as string | undefined, warn: this.warn };
+    return bytesWritten((sink) => writer!.write(value, sink, properties, this.context), options);
   }
 }
 

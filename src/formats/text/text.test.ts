@@ -1,14 +1,13 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { compile, input } from "../..";
+import { SEEDED } from "../testing/arbitraries";
+import { roundTripBy } from "../testing/run";
 
 test("what is written reads back", () => {
-  const [writer, reader] = [compile("output text --- value"), compile("payload")];
-  fc.assert(
-    fc.property(fc.string({ unit: "grapheme" }), (value) => {
-      const { bytes, mimeType } = writer.run({ value });
-      expect(reader.evaluate({ payload: input(bytes, mimeType) })).toEqual(value);
-    }),
-    { seed: 1 },
+  const roundTrip = roundTripBy("text");
+  const property = fc.property(
+    fc.string({ unit: "grapheme" }),
+    (value) => void expect(roundTrip(value)).toEqual(value),
   );
+  fc.assert(property, SEEDED);
 });

@@ -1,18 +1,16 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compile, input } from "../..";
+import { SEEDED } from "../testing/arbitraries";
+import { evaluate, roundTripBy } from "../testing/run";
 
 const text = fc.string({ unit: fc.constantFrom(..."a2é😀 +%&=\n") });
+const forms = fc.dictionary(text.filter(Boolean), fc.option(text), { noNullPrototype: true });
 
 test("what is written reads back", () => {
-  const [writer, reader] = [compile("output urlencoded --- value"), compile("payload")];
-  fc.assert(
-    fc.property(fc.dictionary(text.filter(Boolean), fc.option(text), { noNullPrototype: true }), (value) => {
-      const { bytes, mimeType } = writer.run({ value });
-      expect(reader.evaluate({ payload: input(bytes, mimeType) })).toEqual(value);
-    }),
-    { seed: 1 },
-  );
+  const roundTrip = roundTripBy("urlencoded");
+  const property = fc.property(forms, (value) => void expect(roundTrip(value)).toEqual(value));
+  fc.assert(property, SEEDED);
 });
 
 test("a broken escape is an error at its place", () => {
@@ -21,8 +19,6 @@ test("a broken escape is an error at its place", () => {
 });
 
 test.each(["1\n", "1 ", "1\n  "])("the end of %j is kept, with a warning", (field) => {
-  const warnings: string[] = [];
   const payload = input(`a=${field}`, "urlencoded");
-  expect(compile("payload.a").evaluate({ payload }, { onWarning: (message) => warnings.push(message) })).toBe(field);
-  expect(warnings).toEqual([expect.stringMatching(/line break/)]);
+  expect(evaluate("payload.a", { payload })).toEqual({ value: field, warnings: [expect.stringMatching(/line break/)] });
 });

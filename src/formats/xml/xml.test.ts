@@ -2,9 +2,9 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compile, input } from "../..";
 import { drain, EMPTY_OBJECT, LazyObject, ObjectBuilder, plain, WeftObject } from "../../values";
-import { InputDocument } from "../document";
-import { parseMimeType } from "../mime-type";
-import { resolveProperties } from "../resolve-properties";
+import { chunkSizes } from "../testing/arbitraries";
+import { documentOf, propertiesOf } from "../testing/direct";
+import { inChunks } from "../testing/sources";
 import { xml } from ".";
 
 const seeded = { seed: 20_261, numRuns: 300 };
@@ -31,16 +31,8 @@ const documents = content.map(
 );
 
 function read(source, properties = {}, streamPath = undefined) {
-  const mimeType = parseMimeType("application/xml");
-  const defaults = resolveProperties(xml.reader.properties, "reader", mimeType.parameters, EMPTY_OBJECT);
-  const document = new InputDocument(source, { name: "payload", mimeType, streamPath, warn: () => {} });
-  return xml.reader.read(document, { ...defaults, ...properties }, { host: {} });
-}
-
-function inChunks(text, sizes) {
-  const bytes = Buffer.from(text);
-  let [offset, count] = [0, 0];
-  return () => (offset < bytes.length ? bytes.subarray(offset, (offset += sizes[count++ % sizes.length])) : undefined);
+  const document = documentOf(source, { name: "payload", streamPath });
+  return xml.reader.read(document, { ...propertiesOf(xml.reader.properties), ...properties }, { host: {} });
 }
 
 /** All that a script could see of a value. */
@@ -65,10 +57,10 @@ function select(annotated, [step, ...rest]) {
 describe("streaming", () => {
   test("gives what the whole document gives, wherever the chunks are cut", () => {
     const paths = fc.constantFrom(["r"], ["r", "a"], ["r", "b"], ["r", "a", "a"], ["r", "__text"], ["a"]);
-    const sizes = fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1 });
+    const sizes = chunkSizes(60);
     const modes = fc.record({ nullValueOn: fc.constantFrom("blank", "empty", "none") });
     const property = fc.property(documents, paths, sizes, modes, (text, path, cuts, properties) => {
-      const streamed = read({ next: inChunks(text, cuts) }, properties, path);
+      const streamed = read({ next: inChunks(Buffer.from(text), cuts) }, properties, path);
       expect(select(streamed, path)).toEqual(select(read(text, properties), path));
     });
     fc.assert(property, seeded);
@@ -90,7 +82,7 @@ describe("streaming", () => {
   });
 
   test("checks what follows the streamed element", () => {
-    const document = read({ next: inChunks("<r><c><a>1</a></c><z></r>", [4]) }, {}, ["r", "c"]);
+    const document = read({ next: inChunks(Buffer.from("<r><c><a>1</a></c><z></r>"), [4]) }, {}, ["r", "c"]);
     expect(() => drain(document.get("r").get("c").entries())).toThrow("Expected the end tag `</z>`");
   });
 });

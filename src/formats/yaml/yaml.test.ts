@@ -2,6 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { parse } from "yaml";
 import { compile, input } from "../..";
+import { dataOf } from "../testing/arbitraries";
 
 const reader = compile("payload");
 const read = (content: string, properties = {}) => reader.evaluate({ payload: input(content, "yaml", properties) });
@@ -16,14 +17,7 @@ const pieces = [
   "0x",
 ];
 const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 });
-const { value: data } = fc.letrec((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 3 },
-    fc.oneof(text, text, fc.integer(), fc.boolean(), fc.constant(null)),
-    fc.array(tie("value"), { maxLength: 3 }),
-    fc.dictionary(text, tie("value"), { maxKeys: 3, noNullPrototype: true }),
-  ),
-}));
+const data = dataOf(text);
 
 test.each([true, false])("what is written reads back, here and by the library (declaration: %s)", (declares) => {
   const writer = compile(`output yaml writeDeclaration=${declares} --- value`);

@@ -4,7 +4,7 @@ import type { ReaderProperties } from "../properties";
 import type { SheetReport } from "./report";
 import type { Row } from "./rows";
 
-export interface Bounds {
+interface Bounds {
   readonly start: Address;
   /** The column after the last. */
   readonly end: number | "header";

@@ -4,7 +4,7 @@ import type { CodePage } from "../code-page";
 import type { Codec } from "./codec";
 import { checkDigitCount, fromDigits, toDigits } from "./digits";
 
-export interface ComputationalFormat {
+interface ComputationalFormat {
   /** In bytes. */
   readonly length: number;
   readonly implicit: number | undefined;

@@ -22,7 +22,7 @@ export interface DisplayFormat {
   readonly implicit: number | undefined;
 }
 
-export interface NumberFormat extends DisplayFormat {
+interface NumberFormat extends DisplayFormat {
   readonly whole: boolean;
   readonly pattern: string | undefined;
   readonly locale: string | undefined;

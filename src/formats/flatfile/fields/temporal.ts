@@ -5,7 +5,7 @@ const KINDS = { Date: "Date", Time: "LocalTime", DateTime: "LocalDateTime" } as 
 
 type TemporalType = keyof typeof KINDS;
 
-export interface TemporalFormat {
+interface TemporalFormat {
   readonly type: TemporalType;
   readonly length: number;
   readonly justify: Justification;

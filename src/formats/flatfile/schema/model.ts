@@ -1,6 +1,6 @@
 import type { Codec } from "../fields/codec";
 
-export type Usage = "mandatory" | "optional" | "unused";
+type Usage = "mandatory" | "optional" | "unused";
 
 export interface Occurrence {
   /** The key in what is read and written. */
@@ -57,7 +57,7 @@ export interface Segment {
   readonly varies: boolean;
 }
 
-export interface SegmentUse extends Occurrence {
+interface SegmentUse extends Occurrence {
   readonly is: "segment";
   readonly segment: Segment;
 }

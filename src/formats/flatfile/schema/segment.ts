@@ -7,7 +7,7 @@ import type { Element, Field, Segment, Tag } from "./model";
 import { occurrenceOf } from "./occurrence";
 
 /** Where the older form of schema keeps a segment's `tag`, which is not among its values. */
-export interface TagPlace {
+interface TagPlace {
   readonly tagStart: number;
   readonly tagLength: number | undefined;
 }

@@ -1,5 +1,5 @@
 import { memoize } from "../../../values";
-import { Fragment } from "../../encoding/utf8-buffer";
+import { Fragment } from "../../encoding/fragment";
 import { Unwritable } from "../../unwritable";
 import { isXmlName } from "../names";
 
