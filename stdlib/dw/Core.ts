@@ -5,6 +5,7 @@ import { documentFunctions } from "./prelude/documents";
 import { flowFunctions } from "./prelude/flow";
 import { logFunctions } from "./prelude/logging";
 import { numberFunctions } from "./prelude/numbers";
+import { to } from "./prelude/range";
 import { textFunctions } from "./prelude/text";
 import { CORE_TYPES } from "./prelude/types";
 import { xmlFunctions, XSI } from "./prelude/xml";
@@ -15,6 +16,7 @@ export const library: LibraryModule = {
     ...collectionFunctions,
     ...textFunctions,
     ...numberFunctions,
+    to,
     ...dateFunctions,
     ...flowFunctions,
     ...documentFunctions,

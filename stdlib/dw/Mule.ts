@@ -1,21 +1,20 @@
 import {
   activeMeter,
   ANY,
-  kindType,
   type LibraryModule,
   named,
   overload,
   p,
-  plain,
   propertyText,
   recordType,
   type RunContext,
   type StoredObject,
   type Value,
   WeftError,
-  WeftObject,
 } from "../../src/values";
-import { grantedSettings } from "./settings";
+import { fieldIn, ifObject } from "../shared/fields";
+import { grantedSettings } from "../shared/grants";
+import { STRING } from "../shared/types";
 
 function property(name: string, { host }: RunContext): Value {
   const properties = grantedSettings(host, "properties");
@@ -45,14 +44,9 @@ function lookup(flowName: string, payload: Value, _timeoutMillis: number, contex
   return context.fromJavaScript(result, `The result of the flow \`${flowName}\``);
 }
 
-function objectIn(object: StoredObject, name: string): StoredObject | undefined {
-  const value = plain(object.get(name) ?? null);
-  return value instanceof WeftObject ? value.stored() : undefined;
-}
-
 function causedBy(error: StoredObject, wanted: string): boolean {
   const [identifier, namespace = "MULE"] = wanted.toUpperCase().split(":").reverse();
-  for (let type = objectIn(error, "errorType"); type; type = objectIn(type, "parentErrorType")) {
+  for (let type = ifObject(fieldIn(error, "errorType")); type; type = ifObject(fieldIn(type, "parentErrorType"))) {
     if (identifier === "ANY" && namespace === "MULE") return true;
     const [ownNamespace, ownIdentifier] = [propertyText(type, "namespace"), propertyText(type, "identifier")];
     if (ownIdentifier?.toUpperCase() === identifier && ownNamespace?.toUpperCase() === namespace) return true;
@@ -61,8 +55,8 @@ function causedBy(error: StoredObject, wanted: string): boolean {
 }
 
 const ERROR_TYPE = recordType({
-  "identifier?": kindType("String"),
-  "namespace?": kindType("String"),
+  "identifier?": STRING,
+  "namespace?": STRING,
   "parentErrorType?": ANY,
 });
 
@@ -78,7 +72,7 @@ export const library: LibraryModule = {
     {
       name: "lookup",
       summary:
-        "Hands a payload to the host's `lookup` function, as if to a flow, and gives its answer. The run's time limit is the only one.",
+        "Hands a payload to the host's `lookup` function, as if to a flow, and gives its answer. `timeoutMillis` has no effect.",
       example: ['dw::Runtime::try(() -> lookup("no-such-flow", {})).success', "false"],
       overloads: [
         overload([p.string("flowName"), p.any("payload"), p.optional(p.integer("timeoutMillis"), 2000)], "Any", lookup),
@@ -92,7 +86,7 @@ export const library: LibraryModule = {
     },
   ],
   types: named({
-    Error: recordType({ "description?": kindType("String"), "errorType?": ERROR_TYPE }),
+    Error: recordType({ "description?": STRING, "errorType?": ERROR_TYPE }),
     ErrorType: ERROR_TYPE,
     Message: recordType({ payload: ANY, attributes: ANY }),
   }),

@@ -1,5 +1,5 @@
-import { type LibraryModule, overload, p } from "../../src/values";
-import { grantedSettings } from "./settings";
+import type { LibraryModule } from "../../src/values";
+import { allSettings, oneSetting } from "../shared/grants";
 
 export const library: LibraryModule = {
   summary: "The environment variables that the host grants.",
@@ -8,19 +8,13 @@ export const library: LibraryModule = {
       name: "envVar",
       summary: "Gives an environment variable, or null.",
       example: ['envVar("NO_SUCH_VARIABLE") default "unset"', '"unset"'],
-      overloads: [
-        overload(
-          [p.string("name")],
-          "String | Null",
-          (name, { host }) => grantedSettings(host, "environment").get(name) ?? null,
-        ),
-      ],
+      overloads: [oneSetting("environment")],
     },
     {
       name: "envVars",
       summary: "Gives all the environment variables.",
       example: ["envVars() is Object", "true"],
-      overloads: [overload([], "Dictionary<String>", ({ host }) => grantedSettings(host, "environment"))],
+      overloads: [allSettings("environment")],
     },
   ],
 };

@@ -1,33 +1,21 @@
-import {
-  activeMeter,
-  ANY,
-  arrayOf,
-  arrayType,
-  asString,
-  type Builtin,
-  kindType,
-  type LibraryModule,
-  named,
-  oneOf,
-  overload,
-  p,
-  recordType,
-  resultType,
-} from "../../../src/values";
-import { grantedSettings } from "../settings";
+import { activeMeter, arrayOf, type Builtin, type LibraryModule, overload, p, type Value } from "../../../src/values";
+import { textIn } from "../../shared/fields";
+import { allSettings, oneSetting } from "../../shared/grants";
 import { scriptFunctions } from "./scripts";
 import { failureFunctions } from "./try";
+import { RUNTIME_TYPES } from "./types";
 
 /** The version of DataWeave whose behaviour Weft has. */
 const LANGUAGE_VERSION = "2.12";
 
-function sleep(milliseconds: number): void {
+function wait(value: Value, milliseconds: number): Value {
   const meter = activeMeter();
   const end = Date.now() + Math.min(milliseconds, meter.timeLeftMs + 1);
   // A page that is not isolated has no shared memory to wait on.
   const cell = typeof SharedArrayBuffer === "undefined" ? undefined : new Int32Array(new SharedArrayBuffer(4));
   while (Date.now() < end) if (cell) Atomics.wait(cell, 0, 0, end - Date.now());
   meter.readClock();
+  return value;
 }
 
 const functions: Builtin[] = [
@@ -35,31 +23,19 @@ const functions: Builtin[] = [
     name: "wait",
     summary: "Gives a value back after a pause of some milliseconds.",
     example: ['"late" wait 1', '"late"'],
-    overloads: [
-      overload(
-        [p.any("value"), p.integer("milliseconds")],
-        "Any",
-        (value, milliseconds) => (sleep(milliseconds), value),
-      ),
-    ],
+    overloads: [overload([p.any("value"), p.integer("milliseconds")], "Any", wait)],
   },
   {
     name: "prop",
     summary: "Gives one of the host's properties, or null.",
     example: ['prop("no.such.property")', "null"],
-    overloads: [
-      overload(
-        [p.string("name")],
-        "String | Null",
-        (name, { host }) => grantedSettings(host, "properties").get(name) ?? null,
-      ),
-    ],
+    overloads: [oneSetting("properties")],
   },
   {
     name: "props",
     summary: "Gives all of the host's properties.",
     example: ["props() is Object", "true"],
-    overloads: [overload([], "Dictionary<String>", ({ host }) => grantedSettings(host, "properties"))],
+    overloads: [allSettings("properties")],
   },
   {
     name: "version",
@@ -93,60 +69,15 @@ const functions: Builtin[] = [
     example: ['findDataFormatDescriptorByMime({"type": "text", subtype: "xml", parameters: {}}).name', '"xml"'],
     overloads: [
       overload([p.object("mime", "MimeType")], "DataFormatDescriptor | Null", (mime, context) => {
-        const essence = ["type", "subtype"].map((part) => asString(mime.get(part) ?? null)).join("/");
+        const essence = `${textIn(mime, "type")}/${textIn(mime, "subtype")}`;
         return context.describeFormats(essence.toLowerCase())[0] ?? null;
       }),
     ],
   },
 ];
 
-const [STRING, NUMBER, BOOLEAN, OBJECT] = (["String", "Number", "Boolean", "Object"] as const).map((kind) =>
-  kindType(kind),
-);
-const POSITION = recordType({ index: NUMBER, line: NUMBER, column: NUMBER });
-const LOG_LEVEL = oneOf("DEBUG", "INFO", "WARN", "ERROR");
-const LOGS = arrayType(OBJECT);
-const EVAL_SUCCESS = recordType({ value: ANY, logs: LOGS });
-const RUN_SUCCESS = recordType({ value: kindType("Binary"), mimeType: STRING, logs: LOGS });
-const EXECUTION_FAILURE = recordType({ message: STRING, kind: STRING, logs: LOGS });
-const TRY_FAILURE = recordType({
-  kind: STRING,
-  message: STRING,
-  "stack?": arrayType(STRING),
-  "stackTrace?": STRING,
-  "location?": STRING,
-});
-
 export const library: LibraryModule = {
   summary: "Catching and raising errors, running other scripts, and asking about the engine.",
   functions: [...failureFunctions, ...scriptFunctions, ...functions],
-  types: named({
-    DataFormatDescriptor: recordType({ name: STRING, binary: BOOLEAN, defaultMimeType: STRING }),
-    DataFormatProperty: recordType({ name: STRING, optional: BOOLEAN, "defaultValue?": ANY, description: STRING }),
-    EvalResult: resultType(EVAL_SUCCESS, EXECUTION_FAILURE),
-    EvalSuccess: EVAL_SUCCESS,
-    ExecutionFailure: EXECUTION_FAILURE,
-    Location: recordType({ "start?": POSITION, "end?": POSITION, locationString: STRING }),
-    LogEntry: recordType({ level: LOG_LEVEL, timestamp: STRING, message: STRING }),
-    LoggerService: recordType({ log: kindType("Function") }),
-    LogLevel: LOG_LEVEL,
-    MimeType: STRING,
-    Position: POSITION,
-    ReaderInput: recordType({
-      value: kindType("Binary"),
-      mimeType: STRING,
-      "encoding?": STRING,
-      "properties?": OBJECT,
-    }),
-    RunResult: resultType(RUN_SUCCESS, EXECUTION_FAILURE),
-    RunSuccess: RUN_SUCCESS,
-    RuntimeExecutionConfiguration: recordType({
-      "timeOut?": NUMBER,
-      "outputMimeType?": STRING,
-      "maxStackSize?": NUMBER,
-    }),
-    SecurityManager: kindType("Function"),
-    TryResult: resultType(ANY, TRY_FAILURE),
-    TryResultFailure: TRY_FAILURE,
-  }),
+  types: RUNTIME_TYPES,
 };

@@ -4,18 +4,13 @@ import {
   type Host,
   type LogLevel,
   objectOf,
-  plain,
   type RunContext,
   type StoredObject,
   type Value,
   WeftError,
-  WeftFunction,
+  type WeftFunction,
 } from "../../../src/values";
-
-export function functionIn(object: StoredObject, name: string): WeftFunction | undefined {
-  const value = plain(object.get(name) ?? null);
-  return value instanceof WeftFunction ? value : undefined;
-}
+import { functionIn } from "../../shared/fields";
 
 /** The host of a nested script: the outer one's, less what the script's own `securityManager` refuses. */
 export function restrict(host: Host, manager: WeftFunction | undefined): Host {

@@ -3,13 +3,13 @@ import {
   objectOf,
   overload,
   p,
-  plain,
   type StoredObject,
   underline,
   type Value,
   WeftError,
   type WeftFunction,
 } from "../../../src/values";
+import { fieldIn } from "../../shared/fields";
 import { asScriptError, force, kindOfFailure, stackOf } from "./failure";
 
 const previous = p.object("previous", "TryResult");
@@ -35,7 +35,7 @@ function attempt(work: WeftFunction): Value {
 }
 
 function succeeded(result: StoredObject): boolean {
-  return plain(result.get("success") ?? null) === true;
+  return fieldIn(result, "success") === true;
 }
 
 function fail(message: string): never {

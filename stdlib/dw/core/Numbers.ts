@@ -1,11 +1,11 @@
 import {
-  type Builtin,
   describeValue,
   fromBigInt,
   isInteger,
   type LibraryModule,
   nullGivesNull,
   type Num,
+  type Overload,
   overload,
   p,
   reserveDigits,
@@ -43,11 +43,11 @@ function toRadix(number: Num, radix: number): string {
   return toBigInt(number).toString(isRadix(radix) ? radix : 10);
 }
 
-function reading(parameterName: string, radix: number): Builtin["overloads"] {
+function reading(parameterName: string, radix: number): Overload[] {
   return [overload([p.string(parameterName)], "Number", (text) => fromRadix(text, radix)), nullGivesNull()];
 }
 
-function writing(radix: number): Builtin["overloads"] {
+function writing(radix: number): Overload[] {
   return [overload([p.number("number")], "String", (number) => toRadix(number, radix)), nullGivesNull()];
 }
 

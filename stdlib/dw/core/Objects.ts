@@ -25,12 +25,8 @@ function divideBy(object: StoredObject, amount: Num): Value {
   const batches: Value[] = [];
   for (let start = 0; start < object.size; start += size) {
     const length = Math.min(size, object.size - start);
-    batches.push(
-      pairsAt(
-        object,
-        Array.from({ length }, (_, offset) => start + offset),
-      ),
-    );
+    const positions = Array.from({ length }, (_, offset) => start + offset);
+    batches.push(pairsAt(object, positions));
   }
   return arrayOf(batches);
 }
@@ -38,7 +34,7 @@ function divideBy(object: StoredObject, amount: Num): Value {
 function withoutKeysOf(source: StoredObject, target: StoredObject): StoredObject {
   // Adding a few new keys copies nothing, so that merging in a `reduce` stays linear.
   if (target.size < source.size && keysIn(target).every(({ name }) => source.indexOf(name) < 0)) return source;
-  if (!target.hasBareKeys) return withoutKeys(source, keysIn(target));
+  if (target.shape.namespaces) return withoutKeys(source, keysIn(target));
   return filterPairs(source, (index) => target.indexOf(source.nameAt(index)) < 0);
 }
 

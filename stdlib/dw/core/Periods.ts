@@ -3,7 +3,6 @@ import {
   asNumber,
   type Builtin,
   isInteger,
-  kindType,
   type LibraryModule,
   type Moment,
   multiply,
@@ -18,7 +17,8 @@ import {
   WeftError,
   withOptionalFields,
 } from "../../../src/values";
-import { record } from "./Dates/record";
+import { record } from "../../shared/parameters";
+import { NUMBER } from "../../shared/types";
 
 type Amounts = Readonly<Record<string, Num | undefined>>;
 
@@ -40,7 +40,7 @@ function duration(amounts: Amounts): Temporal {
 }
 
 function ofUnits(units: readonly string[], make: (amounts: Amounts) => Temporal): Overload {
-  const type = withOptionalFields(Object.fromEntries(units.map((unit) => [unit, kindType("Number")])));
+  const type = withOptionalFields(Object.fromEntries(units.map((unit) => [unit, NUMBER])));
   const label = `{${units.map((unit) => `${unit}?: Number`).join(", ")}}`;
   return overload([record("period", type, label)], "Period", (parts) =>
     make(Object.fromEntries(units.map((unit) => [unit, asNumber(parts.get(unit) ?? 0)]))),

@@ -1,8 +1,6 @@
 import {
-  asObject,
   asString,
-  EMPTY_OBJECT,
-  kindType,
+  dictionaryOf,
   type LibraryModule,
   ObjectBuilder,
   objectOf,
@@ -10,17 +8,11 @@ import {
   p,
   recordType,
   type StoredObject,
-  WeftType,
 } from "../../../src/values";
+import { objectIn, textIn } from "../../shared/fields";
+import { STRING } from "../../shared/types";
 
-const STRING = kindType("String");
-const ANY_FIELD = { name: undefined, namespace: undefined, attributes: [], optional: true, repeated: false };
-const PARAMETERS = new WeftType({
-  is: "object",
-  fields: [{ ...ANY_FIELD, type: STRING }],
-  closed: false,
-  ordered: false,
-});
+const PARAMETERS = dictionaryOf(STRING);
 
 const UP_TO_UNQUOTED_SEMICOLON = /(?:\\.|[^;"]|"(?:\\.|[^"])*"?)+/gs;
 const TOKEN = /^[\w!#$%&'*+.^`{|}~-]*$/;
@@ -48,24 +40,24 @@ function readParameters(text: string): StoredObject {
   return parameters.build();
 }
 
-function textField(mimeType: StoredObject, name: string): string {
-  return asString(mimeType.get(name) ?? null);
+function quotedIfNeeded(value: string): string {
+  return TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, "\\$&")}"`;
 }
 
 function toString(mimeType: StoredObject): string {
-  let text = `${textField(mimeType, "type")}/${textField(mimeType, "subtype")}`;
-  const parameters = asObject(mimeType.get("parameters") ?? EMPTY_OBJECT).stored();
+  let text = `${textIn(mimeType, "type")}/${textIn(mimeType, "subtype")}`;
+  const parameters = objectIn(mimeType, "parameters");
   for (let index = 0; index < parameters.size; index++) {
     const value = asString(parameters.valueAt(index));
-    text += `;${parameters.nameAt(index)}=${TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, "\\$&")}"`}`;
+    text += `;${parameters.nameAt(index)}=${quotedIfNeeded(value)}`;
   }
   return text;
 }
 
 function isHandledBy(base: StoredObject, other: StoredObject): boolean {
-  const [type, subtype] = [textField(base, "type"), textField(base, "subtype")];
-  if (type !== "*" && type !== textField(other, "type")) return false;
-  const otherSubtype = textField(other, "subtype");
+  const [type, subtype] = [textIn(base, "type"), textIn(base, "subtype")];
+  if (type !== "*" && type !== textIn(other, "type")) return false;
+  const otherSubtype = textIn(other, "subtype");
   return subtype.startsWith("*+")
     ? otherSubtype.endsWith(subtype.slice(1))
     : subtype === "*" || subtype === otherSubtype;

@@ -4,7 +4,7 @@ import {
   Binary,
   type Builtin,
   describe,
-  kindType,
+  dictionaryOf,
   type LibraryModule,
   named,
   ObjectBuilder,
@@ -15,20 +15,19 @@ import {
   propertyText,
   recordType,
   reserve,
-  spend,
   type RunContext,
+  spend,
   type StoredObject,
   type Value,
   WeftError,
-  WeftObject,
-  WeftType,
 } from "../../../src/values";
+import { fieldIn, ifObject } from "../../shared/fields";
+import { STRING } from "../../shared/types";
 
 const BOUNDARY_CHARACTERS = "-_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const FILE_MIME_TYPE = "application/octet-stream";
 const FILE_NAME = "filename";
 
-const STRING = kindType("String");
 const MultipartPart = recordType({
   "headers?": recordType({
     "Content-Disposition?": recordType({ name: STRING, "filename?": STRING }),
@@ -36,14 +35,7 @@ const MultipartPart = recordType({
   }),
   content: ANY,
 });
-const anyPart = { name: undefined, namespace: undefined, attributes: [], optional: true, repeated: false };
-const parts = new WeftType({
-  is: "object",
-  fields: [{ ...anyPart, type: MultipartPart }],
-  closed: false,
-  ordered: false,
-});
-const Multipart = recordType({ "preamble?": STRING, parts });
+const Multipart = recordType({ "preamble?": STRING, parts: dictionaryOf(MultipartPart) });
 
 function partOf(name: string, content: Value, mime: string, fileName: string): StoredObject {
   const disposition = objectOf({ name, filename: fileName || undefined });
@@ -64,7 +56,8 @@ function required(options: StoredObject, name: string): Value {
 function nameOf(part: Value): string {
   let value = plain(part);
   for (const step of ["headers", "Content-Disposition", "name"]) {
-    value = value instanceof WeftObject ? plain(value.stored().get(step) ?? null) : null;
+    const object = ifObject(value);
+    value = object ? fieldIn(object, step) : null;
   }
   if (value !== null) return asString(value);
   throw new WeftError("TYPE", `A part of a form needs a \`name\` in its \`Content-Disposition\`: ${describe(part)}`);

@@ -11,8 +11,8 @@ import {
   withMetadata,
 } from "../../../src/values";
 
-const contentType = p.optional(p.string("contentType"), "application/dw");
-const readerProperties = p.optional(p.object("readerProperties"), EMPTY_OBJECT);
+export const contentType = p.optional(p.string("contentType"), "application/dw");
+export const readerProperties = p.optional(p.object("readerProperties"), EMPTY_OBJECT);
 const writerProperties = p.optional(p.object("writerProperties"), EMPTY_OBJECT);
 
 function read(content: string | Uint8Array, type: string, properties: StoredObject, context: RunContext): Value {
@@ -32,9 +32,7 @@ export const documentFunctions: Builtin[] = [
     summary: "Parses text or bytes in a format, named by its MIME type or id.",
     example: ['read("sku;stock\\nA7;3", "application/csv", {separator: ";"})', '[{sku: "A7", stock: "3"}]'],
     overloads: [
-      overload([p.string("content"), contentType, readerProperties], "Any", (text, type, properties, context) =>
-        read(text, type, properties, context),
-      ),
+      overload([p.string("content"), contentType, readerProperties], "Any", read),
       overload([p.binary("content"), contentType, readerProperties], "Any", ({ bytes }, type, properties, context) =>
         read(bytes, type, properties, context),
       ),

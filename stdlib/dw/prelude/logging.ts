@@ -11,6 +11,11 @@ import {
 
 const LEVELS: Readonly<Record<string, LogLevel>> = { Debug: "debug", Info: "info", Warn: "warn", Error: "error" };
 
+function levelNamed(name: string): LogLevel {
+  if (Object.hasOwn(LEVELS, name)) return LEVELS[name];
+  throw new WeftError("ARGUMENT", `The log level must be one of ${Object.keys(LEVELS).join(", ")}, not "${name}"`);
+}
+
 function log(level: LogLevel, prefix: string, value: Value, context: RunContext): Value {
   if (context.host.log) {
     const text = asString(context.write(value, "application/dw"));
@@ -43,15 +48,7 @@ export const logFunctions: Builtin[] = [
       overload(
         [p.string("level", "LogLevel"), p.string("prefix"), p.any("value")],
         "Any",
-        (name, prefix, value, context) => {
-          if (!Object.hasOwn(LEVELS, name)) {
-            throw new WeftError(
-              "ARGUMENT",
-              `The log level must be one of ${Object.keys(LEVELS).join(", ")}, not "${name}"`,
-            );
-          }
-          return log(LEVELS[name], prefix, value, context);
-        },
+        (name, prefix, value, context) => log(levelNamed(name), prefix, value, context),
       ),
     ],
   },

@@ -11,34 +11,12 @@ import {
   resultType,
   type WeftType,
 } from "../../../src/values";
-
-const KINDS: readonly Kind[] = [
-  "Array",
-  "Binary",
-  "Boolean",
-  "Date",
-  "DateTime",
-  "Key",
-  "LocalDateTime",
-  "LocalTime",
-  "Namespace",
-  "Null",
-  "Number",
-  "Object",
-  "Period",
-  "Range",
-  "Regex",
-  "String",
-  "Time",
-  "TimeZone",
-  "Type",
-  "Uri",
-];
+import { NAMED_KINDS } from "../../shared/types";
 
 const TEMPORAL: readonly Kind[] = ["DateTime", "LocalDateTime", "Date", "LocalTime", "Time", "TimeZone"];
 
 export const CORE_TYPES: Readonly<Record<string, WeftType>> = {
-  ...Object.fromEntries(KINDS.map((kind) => [kind, kindType(kind)])),
+  ...Object.fromEntries(NAMED_KINDS.map((kind) => [kind, kindType(kind)])),
   Any: ANY,
   Nothing: NOTHING,
   ...named({

@@ -1,7 +1,6 @@
 import {
   arrayOf,
   asArray,
-  asObject,
   asString,
   describe,
   describeValue,
@@ -10,8 +9,8 @@ import {
   plain,
   type Value,
   WeftError,
-  WeftObject,
 } from "../../../src/values";
+import { fieldIn, ifObject, objectIn } from "../../shared/fields";
 
 /** A `MatcherResult`, as the library handles it. */
 export interface Verdict {
@@ -35,13 +34,13 @@ export function toMatcherResult({ matches, expected, actual, reasons }: Verdict)
 export function toVerdict(annotated: Value): Verdict {
   const result = plain(annotated);
   if (typeof result === "boolean") return verdictOn(result, result, "true");
-  const fields = result instanceof WeftObject ? result.stored() : EMPTY_OBJECT;
-  const matches = plain(fields.get("matches") ?? null);
+  const fields = ifObject(result) ?? EMPTY_OBJECT;
+  const matches = fieldIn(fields, "matches");
   if (typeof matches !== "boolean") {
     throw new WeftError("TYPE", `Expected the result of \`must\` or of a matcher, but got ${describe(result)}`);
   }
-  const description = asObject(fields.get("description") ?? EMPTY_OBJECT).stored();
-  const reasons = plain(fields.get("reasons") ?? null);
+  const description = objectIn(fields, "description");
+  const reasons = fieldIn(fields, "reasons");
   return {
     matches,
     expected: asString(description.get("expected") ?? "a match"),

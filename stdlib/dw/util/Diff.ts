@@ -9,24 +9,26 @@ import {
   equal,
   type Key,
   kindOf,
-  kindType,
   type LibraryModule,
   objectOf,
   overload,
   p,
-  plain,
   recordType,
   type RunContext,
   spend,
   type StoredObject,
   type Value,
 } from "../../../src/values";
+import { fieldIn } from "../../shared/fields";
+import { BOOLEAN, STRING } from "../../shared/types";
 import { keysIn, pairsAt } from "../prelude/collections/pairs";
 import { sortedPositions } from "../prelude/collections/sort";
 
+export type Difference = Readonly<Record<"expected" | "actual" | "path", string>>;
+
 /** Collects differences in the reference engine's words and order: from the last item or pair back to the first. */
 class Comparison {
-  readonly differences: Value[] = [];
+  readonly differences: Difference[] = [];
 
   constructor(
     private readonly ignoresKeyOrder: boolean,
@@ -79,24 +81,33 @@ class Comparison {
   }
 
   private report(expected: string, actual: string, path: string): void {
-    this.differences.push(objectOf({ expected, actual, path }));
+    this.differences.push({ expected, actual, path });
   }
 }
 
-function qualifiedName({ name, namespace, isElement }: Key): string {
-  return namespace || isElement ? `${namespace?.prefix ?? ""}#${name}` : name;
+function qualifiedName({ name, namespace }: Key): string {
+  return namespace ? `${namespace.prefix}#${name}` : name;
 }
 
-export function diff(actual: Value, expected: Value, config: StoredObject, path: string, context: RunContext): Value {
-  const comparison = new Comparison(asBoolean(plain(config.get("unordered") ?? null) ?? false), context);
+export function differencesBetween(
+  actual: Value,
+  expected: Value,
+  config: StoredObject,
+  path: string,
+  context: RunContext,
+): Difference[] {
+  const comparison = new Comparison(asBoolean(fieldIn(config, "unordered") ?? false), context);
   comparison.values(actual, expected, path);
-  return objectOf({ matches: comparison.differences.length === 0, diffs: arrayOf(comparison.differences) });
+  return comparison.differences;
 }
 
-const text = kindType("String");
-const Difference = recordType({ expected: text, actual: text, path: text });
-const Diff = recordType({ matches: kindType("Boolean"), diffs: arrayType(Difference) });
+function diff(actual: Value, expected: Value, config: StoredObject, path: string, context: RunContext): Value {
+  const differences = differencesBetween(actual, expected, config, path, context);
+  return objectOf({ matches: differences.length === 0, diffs: arrayOf(differences.map(objectOf)) });
+}
 
+const DIFFERENCE = recordType({ expected: STRING, actual: STRING, path: STRING });
+const DIFF = recordType({ matches: BOOLEAN, diffs: arrayType(DIFFERENCE) });
 const diffConfig = p.optional(p.object("diffConfig", "{ unordered?: Boolean }"), EMPTY_OBJECT);
 
 export const library: LibraryModule = {
@@ -116,5 +127,5 @@ export const library: LibraryModule = {
       ],
     },
   ],
-  types: { Diff, Difference },
+  types: { Diff: DIFF, Difference: DIFFERENCE },
 };

@@ -9,6 +9,7 @@ import {
   recordType,
   temporals,
 } from "../../../src/values";
+import { NUMBER } from "../../shared/types";
 
 const work = p.callback("valueToMeasure", []);
 
@@ -51,7 +52,7 @@ export const library: LibraryModule = {
     },
   ],
   types: {
-    DurationMeasurement: recordType({ time: kindType("Number"), result: ANY }),
+    DurationMeasurement: recordType({ time: NUMBER, result: ANY }),
     TimeMeasurement: recordType({ start: kindType("DateTime"), result: ANY, end: kindType("DateTime") }),
   },
 };

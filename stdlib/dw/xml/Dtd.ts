@@ -1,25 +1,21 @@
 import {
   type Builtin,
-  kindType,
   type LibraryModule,
   namedType,
   overload,
   p,
   propertyText,
+  recordType,
   WeftError,
-  WeftType,
 } from "../../../src/values";
+import { STRING } from "../../shared/types";
 
-const fields = ["rootName", "publicId", "systemId", "internalSubset"].map((name) => ({
-  name,
-  namespace: undefined,
-  attributes: [],
-  optional: name !== "rootName",
-  repeated: false,
-  type: kindType("String"),
-}));
+const DocType = namedType(
+  "DocType",
+  recordType({ rootName: STRING, "publicId?": STRING, "systemId?": STRING, "internalSubset?": STRING }),
+);
 
-const DocType = namedType("DocType", new WeftType({ is: "object", fields, closed: false, ordered: false }));
+const PARTS = ["rootName", "publicId", "systemId", "internalSubset"];
 
 const docTypeAsString = {
   name: "docTypeAsString",
@@ -27,7 +23,7 @@ const docTypeAsString = {
   example: ['docTypeAsString({ rootName: "invoice", systemId: "invoice.dtd" })', '"invoice SYSTEM invoice.dtd"'],
   overloads: [
     overload([p.object("docType", "DocType")], "String", (docType) => {
-      const [rootName, publicId, systemId, subset] = fields.map(({ name }) => propertyText(docType, name));
+      const [rootName, publicId, systemId, subset] = PARTS.map((name) => propertyText(docType, name));
       if (rootName === undefined) throw new WeftError("TYPE", "A DocType needs a `rootName`");
       const parts = [rootName];
       if (systemId !== undefined) parts.push(publicId === undefined ? "SYSTEM" : `PUBLIC ${publicId}`, systemId);

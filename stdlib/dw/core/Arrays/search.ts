@@ -1,13 +1,7 @@
-import { type Builtin, equal, nullGivesNull, overload, p, type Value, type WeftArray } from "../../../../src/values";
-import { findFirst } from "../../prelude/collections/cursors";
+import { type Builtin, nullGivesNull, overload, p } from "../../../../src/values";
+import { findFirst, findIndex } from "../../prelude/collections/cursors";
+import { indexOfItem } from "../../prelude/text/searching";
 import { array, condition } from "./parameters";
-
-/** -1 when no item matches. */
-export function findIndex(items: WeftArray, matches: (item: Value) => boolean): number {
-  const next = items.cursor();
-  for (let item = next(), index = 0; item !== undefined; item = next(), index++) if (matches(item)) return index;
-  return -1;
-}
 
 const indexedCondition = p.uncheckedCallback("condition", ["item", "index"], "Boolean");
 
@@ -59,9 +53,7 @@ export const searchFunctions: Builtin[] = [
     summary: "The position of the first item equal to a value, or -1.",
     example: ['["low", "mid", "high"] indexOf "high"', "2"],
     streams: "toOneValue",
-    overloads: [
-      overload([array, p.any("toFind")], "Number", (items, toFind) => findIndex(items, (item) => equal(item, toFind))),
-    ],
+    overloads: [overload([array, p.any("toFind")], "Number", indexOfItem)],
   },
   {
     name: "indexWhere",

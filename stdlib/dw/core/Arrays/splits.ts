@@ -12,8 +12,8 @@ import {
   type WeftArray,
   type WeftFunction,
 } from "../../../../src/values";
+import { findIndex } from "../../prelude/collections/cursors";
 import { array, condition } from "./parameters";
-import { findIndex } from "./search";
 import { between, countToReach } from "./slices";
 
 function divideBy(items: WeftArray, amount: Num): WeftArray {
@@ -40,6 +40,11 @@ function partition(items: WeftArray, passes: WeftFunction): Value {
 
 function splitAt(items: WeftArray, n: Num): Value {
   return objectOf({ l: between(items, 0, countToReach(n)), r: between(items, toInteger(n), Infinity) });
+}
+
+function splitWhere(items: WeftArray, passes: WeftFunction): Value {
+  const position = findIndex(items, (item) => passes.test(item));
+  return splitAt(items, position);
 }
 
 const PAIR = "{ l: Array, r: Array }";
@@ -74,14 +79,6 @@ export const splitFunctions: Builtin[] = [
     name: "splitWhere",
     summary: "Cuts an array in two before the first item that passes a test, or before all of them if none does.",
     example: ["[1, 3, 4, 5] splitWhere isEven($)", "{ l: [1, 3], r: [4, 5] }"],
-    overloads: [
-      overload([array, condition], PAIR, (items, passes) =>
-        splitAt(
-          items,
-          findIndex(items, (item) => passes.test(item)),
-        ),
-      ),
-      nullGivesNull(condition),
-    ],
+    overloads: [overload([array, condition], PAIR, splitWhere), nullGivesNull(condition)],
   },
 ];

@@ -3,8 +3,8 @@ import {
   type Builtin,
   kindType,
   type Moment,
+  type Overload,
   overload,
-  plain,
   recordType,
   roundToScale,
   type StoredObject,
@@ -12,9 +12,10 @@ import {
   temporals,
   toInteger,
 } from "../../../../src/values";
-import { record } from "./record";
+import { fieldIn } from "../../../shared/fields";
+import { record } from "../../../shared/parameters";
+import { NUMBER } from "../../../shared/types";
 
-const NUMBER = kindType("Number");
 const DATE = { day: NUMBER, month: NUMBER, year: NUMBER };
 const TIME = { hour: NUMBER, minutes: NUMBER, seconds: NUMBER };
 const ZONE = { timeZone: kindType("TimeZone") };
@@ -28,11 +29,11 @@ export const FACTORY_TYPES = {
   Zoned: recordType(ZONE),
 };
 
-function from(
+function ofParts(
   typeName: keyof typeof FACTORY_TYPES,
   result: string,
   make: (parts: StoredObject) => Moment,
-): Builtin["overloads"] {
+): Overload[] {
   return [overload([record("parts", FACTORY_TYPES[typeName], typeName)], result, make)];
 }
 
@@ -53,7 +54,7 @@ function localDateTime(parts: StoredObject): Moment {
 }
 
 function zoned(local: (parts: StoredObject) => Moment): (parts: StoredObject) => Moment {
-  return (parts) => temporals().combine(local(parts), plain(parts.get("timeZone") ?? null) as Temporal);
+  return (parts) => temporals().combine(local(parts), fieldIn(parts, "timeZone") as Temporal);
 }
 
 export const factories: Builtin[] = [
@@ -61,19 +62,19 @@ export const factories: Builtin[] = [
     name: "date",
     summary: "The date with the given `year`, `month` and `day`.",
     example: ["date({year: 2024, month: 2, day: 29})", "|2024-02-29|"],
-    overloads: from("DateFactory", "Date", date),
+    overloads: ofParts("DateFactory", "Date", date),
   },
   {
     name: "localTime",
     summary: "The time of day with the given `hour`, `minutes` and `seconds`, each rounded to a whole number.",
     example: ["localTime({hour: 7, minutes: 5, seconds: 0})", "|07:05:00|"],
-    overloads: from("LocalTimeFactory", "LocalTime", localTime),
+    overloads: ofParts("LocalTimeFactory", "LocalTime", localTime),
   },
   {
     name: "time",
     summary: "As `localTime`, with the offset of a `timeZone`.",
     example: ["time({hour: 7, minutes: 5, seconds: 0, timeZone: |+09:00|})", "|07:05:00+09:00|"],
-    overloads: from("TimeFactory", "Time", zoned(localTime)),
+    overloads: ofParts("TimeFactory", "Time", zoned(localTime)),
   },
   {
     name: "localDateTime",
@@ -82,7 +83,7 @@ export const factories: Builtin[] = [
       "localDateTime({year: 2024, month: 2, day: 29, hour: 7, minutes: 5, seconds: 0})",
       "|2024-02-29T07:05:00|",
     ],
-    overloads: from("LocalDateTimeFactory", "LocalDateTime", localDateTime),
+    overloads: ofParts("LocalDateTimeFactory", "LocalDateTime", localDateTime),
   },
   {
     name: "dateTime",
@@ -91,6 +92,6 @@ export const factories: Builtin[] = [
       "dateTime({year: 2024, month: 2, day: 29, hour: 7, minutes: 5, seconds: 0, timeZone: |Z|})",
       "|2024-02-29T07:05:00Z|",
     ],
-    overloads: from("DateTimeFactory", "DateTime", zoned(localDateTime)),
+    overloads: ofParts("DateTimeFactory", "DateTime", zoned(localDateTime)),
   },
 ];

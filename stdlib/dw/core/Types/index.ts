@@ -1,14 +1,15 @@
 import { arrayType, kindType, type LibraryModule, orNull, recordType } from "../../../../src/values";
+import { BOOLEAN, STRING } from "../../../shared/types";
 import { partFunctions } from "./parts";
 import { testFunctions } from "./tests";
 
-const [boolean, type] = [kindType("Boolean"), kindType("Type")];
+const TYPE = kindType("Type");
 
-const QName = recordType({ localName: kindType("String"), namespace: orNull(kindType("Namespace")) });
-const Attribute = recordType({ name: QName, required: boolean, value: type });
+const QName = recordType({ localName: STRING, namespace: orNull(kindType("Namespace")) });
+const Attribute = recordType({ name: QName, required: BOOLEAN, value: TYPE });
 const key = recordType({ name: QName, attributes: arrayType(Attribute) });
-const Field = recordType({ key, required: boolean, repeated: boolean, value: type });
-const FunctionParam = recordType({ paramType: type, optional: boolean });
+const Field = recordType({ key, required: BOOLEAN, repeated: BOOLEAN, value: TYPE });
+const FunctionParam = recordType({ paramType: TYPE, optional: BOOLEAN });
 
 export const library: LibraryModule = {
   summary: "Looking inside types.",

@@ -1,4 +1,5 @@
 import { type Builtin, type Kind, overload, p, type WeftType } from "../../../../src/values";
+import { NAMED_KINDS } from "../../../shared/types";
 import { InnerReference, type Structure, structureOf } from "./structure";
 
 function typeTest(name: string, summary: string, example: string, passes: (type: WeftType) => boolean): Builtin {
@@ -24,29 +25,8 @@ function structureTest(word: Capitalize<Structure["is"]>, description: string, d
   );
 }
 
-const KINDS: readonly Kind[] = [
-  "Binary",
-  "Boolean",
-  "Date",
-  "DateTime",
-  "Key",
-  "LocalDateTime",
-  "LocalTime",
-  "Namespace",
-  "Null",
-  "Number",
-  "Period",
-  "Range",
-  "Regex",
-  "String",
-  "Time",
-  "TimeZone",
-  "Type",
-  "Uri",
-];
-
 export const testFunctions: Builtin[] = [
-  ...KINDS.map(kindTest),
+  ...NAMED_KINDS.filter((kind) => kind !== "Array" && kind !== "Object").map(kindTest),
   structureTest("Any", "`Any`, by any name", "Any"),
   structureTest("Nothing", "`Nothing`, by any name", "Nothing"),
   structureTest("Array", "that of an array", "Array<Date>"),

@@ -1,6 +1,5 @@
 import {
   asString,
-  kindType,
   type LibraryModule,
   overload,
   p,
@@ -10,17 +9,16 @@ import {
   WeftType,
   withOptionalFields,
 } from "../../../../src/values";
+import { BOOLEAN, NUMBER, STRING } from "../../../shared/types";
 import { decode, encodeComponent, encodeWhole } from "./escapes";
 import { parseUri } from "./parse";
 
-const STRING = kindType("String");
-const BOOLEAN = kindType("Boolean");
 const OPTIONAL_PARTS = withOptionalFields({
   host: STRING,
   authority: STRING,
   fragment: STRING,
   path: STRING,
-  port: kindType("Number"),
+  port: NUMBER,
   query: STRING,
   scheme: STRING,
   user: STRING,

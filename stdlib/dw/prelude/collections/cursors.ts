@@ -1,4 +1,4 @@
-import { type Cursor, derive, type LazyArray, type WeftArray, type Value } from "../../../../src/values";
+import { type Cursor, derive, type LazyArray, type Value, type WeftArray } from "../../../../src/values";
 
 // These pull an item before they change any state, as `derive` requires.
 
@@ -34,6 +34,13 @@ export function takeWhileCursor<Item>(next: Cursor<Item>, keeps: (item: Item) =>
 /** Reads no further than the item that it finds. */
 export function findFirst<Item>(next: Cursor<Item>, matches: (item: Item, index: number) => boolean): Item | undefined {
   return filterCursor(next, matches)();
+}
+
+/** -1 when no item matches. */
+export function findIndex(items: WeftArray, matches: (item: Value) => boolean): number {
+  const next = items.cursor();
+  for (let item = next(), index = 0; item !== undefined; item = next(), index++) if (matches(item)) return index;
+  return -1;
 }
 
 export function countOf(next: Cursor<unknown>): number {

@@ -1,10 +1,11 @@
 import { Key, kindType, type Parameter, plain, Regex, spend, spendOn, unionOf } from "../../../../src/values";
+import { STRING } from "../../../shared/types";
 
 /** Text to look for as it is, or a regex. As in the reference engine, a key that can be read as a regex is one. */
 export function textOrRegex(name: string): Parameter<string | Regex> {
   return {
     name,
-    type: unionOf(kindType("String"), kindType("Regex")),
+    type: unionOf(STRING, kindType("Regex")),
     label: "String | Regex",
     optional: false,
     take(argument) {

@@ -1,12 +1,16 @@
 import { arrayOf, type Builtin, equal, overload, p, type Value, type WeftArray } from "../../../../src/values";
+import { findIndex } from "../collections/cursors";
 import { lastPositionOf, positionOf, positionsOf, textOrRegex } from "./pattern";
 
-/** The indexes of the first `most` items that equal `wanted`. */
-function indexesOf(items: WeftArray, wanted: Value, most = Infinity): number[] {
+export function indexOfItem(items: WeftArray, wanted: Value): number {
+  return findIndex(items, (item) => equal(item, wanted));
+}
+
+function indexesOf(items: WeftArray, wanted: Value): number[] {
   const indexes: number[] = [];
   const next = items.cursor();
   for (let index = 0, item = next(); item !== undefined; index++, item = next()) {
-    if (equal(item, wanted) && indexes.push(index) === most) break;
+    if (equal(item, wanted)) indexes.push(index);
   }
   return indexes;
 }
@@ -17,7 +21,7 @@ export const searchingFunctions: Builtin[] = [
     summary: "Whether an array has an item equal to a value, or a text has a given part or a match of a regex.",
     example: [`["warp" contains "ar", "warp" contains /\\d/, [1, 2] contains 2]`, "[true, false, true]"],
     overloads: [
-      overload([p.array("items"), p.any("element")], "Boolean", (items, item) => indexesOf(items, item, 1).length > 0),
+      overload([p.array("items"), p.any("element")], "Boolean", (items, item) => indexOfItem(items, item) >= 0),
       overload([p.string("text"), textOrRegex("toSearch")], "Boolean", (text, pattern) =>
         typeof pattern === "string" ? positionOf(text, pattern) >= 0 : pattern.matcher.occursIn(text),
       ),
@@ -45,7 +49,7 @@ export const searchingFunctions: Builtin[] = [
     summary: "The first index of an item in an array or of a part in a text, or -1.",
     example: [`"banana" indexOf "an"`, "1"],
     overloads: [
-      overload([p.array("array"), p.any("value")], "Number", (items, item) => indexesOf(items, item, 1)[0] ?? -1),
+      overload([p.array("array"), p.any("value")], "Number", indexOfItem),
       overload([p.string("text"), p.string("search")], "Number", (text, part) => (text ? positionOf(text, part) : -1)),
       overload([p.null("array"), p.any("value")], "Number", () => -1),
     ],

@@ -11,7 +11,7 @@ export function trim(text: string): string {
   return text.slice(start, end);
 }
 
-function join(items: WeftArray, separator: string): string {
+export function join(items: WeftArray, separator: string): string {
   const next = items.cursor();
   const first = next();
   if (first === undefined) return "";

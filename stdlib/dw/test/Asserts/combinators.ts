@@ -1,4 +1,4 @@
-import { type Builtin, overload, p, type Value } from "../../../../src/values";
+import { type Builtin, overload, p, type RunContext, type Value } from "../../../../src/values";
 import { firstFailure, MATCHED, type Verdict, verdictOn } from "../verdict";
 import { judge, Matcher, subject } from "./matcher";
 
@@ -21,6 +21,32 @@ function atIndex(verdict: Verdict, index: number): Verdict {
   return { ...verdict, actual: reasons ? verdict.actual : `${verdict.actual} at index ${index}`, reasons };
 }
 
+function notBe(negated: Value): Matcher {
+  return new Matcher((value) => {
+    const { matches, expected } = judge(value, negated);
+    return verdictOn(value, !matches, `anything but ${expected}`);
+  });
+}
+
+function eachItem(each: Value, context: RunContext): Matcher {
+  return new Matcher((value) => {
+    const items = subject("eachItem", p.array("value"), value, context).toArray();
+    const verdict = firstFailure(items, (item, index) => atIndex(judge(item, each), index));
+    return verdict === MATCHED ? verdictOn(value, true, "an array whose items all match") : verdict;
+  });
+}
+
+function haveItem(some: Value, context: RunContext): Matcher {
+  return new Matcher((value) => {
+    let last: Verdict | undefined;
+    for (const item of subject("haveItem", p.array("value"), value, context).toArray()) {
+      last = judge(item, some);
+      if (last.matches) break;
+    }
+    return verdictOn(value, last?.matches ?? false, `an array with an item${last ? ` that is ${last.expected}` : ""}`);
+  });
+}
+
 export const combinators: Builtin[] = [
   {
     name: "anyOf",
@@ -37,51 +63,18 @@ export const combinators: Builtin[] = [
     name: "notBe",
     summary: "Matches a value that another matcher does not.",
     example: ["([0] must notBe(beEmpty())).matches", "true"],
-    overloads: [
-      overload(
-        [inner],
-        "Matcher",
-        (negated) =>
-          new Matcher((value) => {
-            const { matches, expected } = judge(value, negated);
-            return verdictOn(value, !matches, `anything but ${expected}`);
-          }),
-      ),
-    ],
+    overloads: [overload([inner], "Matcher", notBe)],
   },
   {
     name: "eachItem",
     summary: "Matches an array whose items all match.",
     example: ['([2, "3"] must eachItem(beNumber())).description.actual', `'"3" at index 1'`],
-    overloads: [
-      overload(
-        [inner],
-        "Matcher",
-        (each, context) =>
-          new Matcher((value) => {
-            const items = subject("eachItem", p.array("value"), value, context).toArray();
-            const verdict = firstFailure(items, (item, index) => atIndex(judge(item, each), index));
-            return verdict === MATCHED ? verdictOn(value, true, "an array whose items all match") : verdict;
-          }),
-      ),
-    ],
+    overloads: [overload([inner], "Matcher", eachItem)],
   },
   {
     name: "haveItem",
     summary: "Matches an array with at least one item that matches.",
     example: ["([2, 30] must haveItem(beGreaterThan(10))).matches", "true"],
-    overloads: [
-      overload(
-        [inner],
-        "Matcher",
-        (some, context) =>
-          new Matcher((value) => {
-            let last: Verdict | undefined;
-            const items = subject("haveItem", p.array("value"), value, context).toArray();
-            const matches = items.some((item) => (last = judge(item, some)).matches);
-            return verdictOn(value, matches, `an array with an item${last ? ` that is ${last.expected}` : ""}`);
-          }),
-      ),
-    ],
+    overloads: [overload([inner], "Matcher", haveItem)],
   },
 ];

@@ -1,6 +1,4 @@
 import {
-  asArray,
-  asObject,
   asString,
   type Builtin,
   describeValue,
@@ -13,23 +11,20 @@ import {
   type StoredObject,
   type Value,
 } from "../../../../src/values";
-import { diff } from "../../util/Diff";
+import { contentType, readerProperties } from "../../prelude/documents";
+import { type Difference, differencesBetween } from "../../util/Diff";
 import { MappingResult, Snapshot } from "../snapshot";
 import { type Verdict, verdictOn } from "../verdict";
-import { Matcher, matcher } from "./matcher";
+import { matcher, Matcher } from "./matcher";
 
-function describeDifference(difference: Value): string {
-  const fields = asObject(difference).stored();
-  const [path, expected, actual] = ["path", "expected", "actual"].map((name) =>
-    asString(fields.get(name) ?? "").replace(/\n\s*/g, " "),
-  );
-  return `At ${path}: expected ${expected}, but ${actual.startsWith("was ") ? "" : "was "}${actual}`;
+function describeDifference({ path, expected, actual }: Difference): string {
+  const sentence = `At ${path}: expected ${expected}, but ${actual.startsWith("was ") ? "" : "was "}${actual}`;
+  return sentence.replace(/\n\s*/g, " ");
 }
 
 function compare(value: Value, wanted: Value, config: StoredObject, context: RunContext): Verdict {
   if (wanted instanceof Snapshot && wanted.isMissing) return verdictOn(value, false, "a result that is not recorded");
-  const found = asObject(diff(value, wanted, config, "(root)", context)).stored();
-  const differences = asArray(found.get("diffs") ?? null).toArray();
+  const differences = differencesBetween(value, wanted, config, "(root)", context);
   if (differences.length === 0) return verdictOn(value, true, describeValue(wanted));
   const [expected, actual] = [wanted, value].map((side) =>
     asString(context.write(side, "application/dw", objectOf({ ignoreSchema: true }))),
@@ -67,11 +62,7 @@ export const equalityMatchers: Builtin[] = [
     example: ['dw::Runtime::try(() -> 1 must equalToResource("no-such-file.json", "json")).success', "false"],
     overloads: [
       overload(
-        [
-          p.string("resourceName"),
-          p.optional(p.string("contentType"), "application/dw"),
-          p.optional(p.object("readerProperties"), EMPTY_OBJECT),
-        ],
+        [p.string("resourceName"), contentType, readerProperties],
         "Matcher",
         (name, type, properties, context) =>
           equalTo(context.read(context.load(`classpath://${name}`), type, properties, name), EMPTY_OBJECT, context),

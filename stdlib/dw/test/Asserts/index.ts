@@ -1,7 +1,6 @@
 import {
   ANY,
   arrayType,
-  kindType,
   type LibraryModule,
   named,
   overload,
@@ -10,6 +9,7 @@ import {
   type Value,
   WeftType,
 } from "../../../../src/values";
+import { BOOLEAN, STRING } from "../../../shared/types";
 import { callbacks } from "../parameters";
 import { MATCHED, toMatcherResult } from "../verdict";
 import { combinators } from "./combinators";
@@ -17,11 +17,10 @@ import { equalityMatchers } from "./equality";
 import { judge } from "./matcher";
 import { propertyMatchers } from "./properties";
 
-const text = kindType("String");
 const MatcherResult = recordType({
-  matches: kindType("Boolean"),
-  description: recordType({ expected: text, actual: text }),
-  "reasons?": arrayType(text),
+  matches: BOOLEAN,
+  description: recordType({ expected: STRING, actual: STRING }),
+  "reasons?": arrayType(STRING),
 });
 const Matcher = new WeftType({ is: "function", parameters: [{ type: ANY, optional: false }], result: MatcherResult });
 

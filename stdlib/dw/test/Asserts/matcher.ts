@@ -1,4 +1,5 @@
 import {
+  type Builtin,
   dispatch,
   NativeFunction,
   overload,
@@ -30,17 +31,18 @@ export function matcher(expected: string, test: (value: Value) => boolean): Matc
 /** The value as `parameter` takes it. One of another type is an error, not a mismatch that `notBe` would pass. */
 export function subject<Taken>(name: string, parameter: Parameter<Taken>, value: Value, context: RunContext): Taken {
   let taken: Taken | undefined;
-  dispatch({ name, overloads: [overload([parameter], "Null", (given) => ((taken = given), null))] }, [value], context);
+  const keep = overload([parameter], "Null", (given) => {
+    taken = given;
+    return null;
+  });
+  dispatch({ name, overloads: [keep] }, [value], context);
   return taken as Taken;
 }
 
 /** Calls a function of dw::Core, so that a matcher means exactly what that function does. */
 export function callCore(name: string, args: readonly Value[], context: RunContext): Value {
-  return dispatch(
-    core.functions.find((builtin) => builtin.name === name)!,
-    args,
-    context,
-  );
+  const builtin = core.functions.find((candidate) => candidate.name === name) as Builtin;
+  return dispatch(builtin, args, context);
 }
 
 /** An assertion is a matcher, a condition, a function that gives either, or an array of those. */

@@ -11,6 +11,7 @@ import {
   type Value,
   WeftError,
 } from "../../../../src/values";
+import { checkMayRunScripts } from "../../../shared/grants";
 import { force } from "../../Runtime/failure";
 import {
   MappingResult,
@@ -64,8 +65,7 @@ function outputFrom(path: string, context: RunContext): Value {
 
 /** The result is written and read back, so that it is compared as the document that a consumer would get. */
 function evalPath(name: string, given: StoredObject, mimeType: string, context: RunContext): Value {
-  if (!context.host.runScripts)
-    throw new WeftError("DENIED", "The script may not run other scripts: the host does not grant that");
+  checkMayRunScripts(context.host);
   const text = asString(context.read(context.load(`classpath://${name}`), "text/plain", undefined, name));
   const inputs = new Map(drain(given.entries()).map(({ key, value }) => [key.name, value]));
   const document = context.runScript({ name, text, files: new Map(), inputs }).write(mimeType);

@@ -11,8 +11,8 @@ import {
   type Value,
   WeftError,
   WeftFunction,
-  WeftObject,
 } from "../../../../src/values";
+import { ifObject } from "../../../shared/fields";
 import { asScriptError } from "../../Runtime/failure";
 import { callbacks } from "../parameters";
 import { firstFailure, toVerdict, type Verdict } from "../verdict";
@@ -72,7 +72,7 @@ function runTest(name: string, steps: readonly Value[], context: RunContext): Va
 }
 
 function severityOf(test: Value): number {
-  const fields = test instanceof WeftObject ? test.stored() : undefined;
+  const fields = ifObject(test);
   const severity = STATUSES.findIndex((status) => status === fields?.get("status"));
   if (severity >= 0) return severity;
   throw new WeftError("TYPE", `Expected a test, made by \`in\` or \`describedBy\`, but got ${describe(test)}`);

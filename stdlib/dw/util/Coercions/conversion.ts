@@ -10,11 +10,10 @@ import {
   overload,
   p,
   type Parameter,
-  plain,
   type Value,
   type WeftArray,
-  WeftObject,
 } from "../../../../src/values";
+import { ifObject } from "../../../shared/fields";
 
 /** A text that becomes the coercion's property of the same name. */
 export function property(name: string, type = "String"): Parameter<string | null> {
@@ -58,11 +57,7 @@ export function byFormattersOrNull(kind: Kind): Overload {
 function firstConversion(kind: Kind, text: string, formatters: WeftArray): Value | undefined {
   const next = formatters.cursor();
   for (let formatter = next(); formatter !== undefined; formatter = next()) {
-    const properties = plain(formatter);
-    const converted = coerceIfPossible(
-      text,
-      kindType(kind, properties instanceof WeftObject ? properties.stored() : EMPTY_OBJECT),
-    );
+    const converted = coerceIfPossible(text, kindType(kind, ifObject(formatter) ?? EMPTY_OBJECT));
     if (converted !== undefined) return converted;
   }
   return undefined;

@@ -1,8 +1,6 @@
 import {
   arrayOf,
   asString,
-  checkSize,
-  kindType,
   type LibraryModule,
   oneOf,
   overload,
@@ -12,6 +10,8 @@ import {
   type WeftArray,
   withOptionalFields,
 } from "../../../../src/values";
+import { STRING } from "../../../shared/types";
+import { join } from "../../prelude/text/shaping";
 import { byFormat, byFormatters, byFormattersOrNull, convertTo, fromText, property } from "./conversion";
 import { temporalCoercions } from "./temporal";
 
@@ -20,17 +20,10 @@ function charactersOf(text: string): WeftArray {
   return arrayOf(text.split(""));
 }
 
-function joined(items: WeftArray): string {
-  const next = items.cursor();
-  let text = "";
-  for (let item = next(); item !== undefined; item = next()) checkSize((text += asString(item)).length);
-  return text;
-}
-
 export const library: LibraryModule = {
   summary: "The coercions of `as`, as functions that take their format at run time.",
   types: {
-    Formatter: withOptionalFields({ format: kindType("String"), locale: kindType("String") }),
+    Formatter: withOptionalFields({ format: STRING, locale: STRING }),
     MillisOrSecs: oneOf("milliseconds", "seconds"),
     PeriodUnits: oneOf("hours", "minutes", "seconds", "milliseconds", "nanos"),
     RoundingMode: oneOf(...ROUNDING_MODES.filter((mode) => mode !== "UNNECESSARY")),
@@ -101,7 +94,7 @@ export const library: LibraryModule = {
           convertTo("String", binary, { encoding }),
         ),
         overload([p.kind("data", "TimeZone", "Uri", "Boolean", "Period", "Regex", "Key")], "String", asString),
-        overload([p.array("arr", "Array<String>")], "String", joined),
+        overload([p.array("arr", "Array<String>")], "String", (items) => join(items, "")),
       ],
     },
     {

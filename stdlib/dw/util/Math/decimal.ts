@@ -5,7 +5,6 @@ import {
   DECIMAL_128,
   exactProduct,
   exactSum,
-  kindType,
   namedType,
   negate,
   type Num,
@@ -28,13 +27,14 @@ import {
   WeftError,
   withOptionalFields,
 } from "../../../../src/values";
+import { NUMBER } from "../../../shared/types";
 
 const RoundingMode = oneOf(...ROUNDING_MODES);
 
 export const contextTypes = {
   RoundingMode,
   OperationContext: withOptionalFields({
-    precision: kindType("Number"),
+    precision: NUMBER,
     roundingMode: namedType("RoundingMode", RoundingMode),
   }),
 };

@@ -1,45 +1,16 @@
 import {
-  asObject,
-  asString,
   type Builtin,
-  type Constant,
-  describe,
   isTemporalKind,
   kindOf,
   type LibraryModule,
   overload,
   p,
-  plain,
   type Value,
-  type WeftArray,
-  WeftError,
   type WeftFunction,
 } from "../../../../src/values";
+import { pathConstants, pathFunctions } from "./elements";
 import { Path, PathElement, pathTo, type StepKind } from "./path";
 import { filterNodes, hasNode, mapLeaves, type Visitor } from "./walk";
-
-function fieldOf(element: Value, name: string): Value {
-  return plain(asObject(element).stored().get(name) ?? null);
-}
-
-function selectorText(element: Value): string {
-  const selector = asString(fieldOf(element, "selector"));
-  switch (fieldOf(element, "kind")) {
-    case "Object":
-      return `.${selector}`;
-    case "Attribute":
-      return `.@${selector}`;
-    case "Array":
-      return `[${selector}]`;
-    default:
-      throw new WeftError("ARGUMENT", `${describe(element)} is not a path element`);
-  }
-}
-
-function endsIn(path: WeftArray, kind: StepKind): boolean {
-  const last = path.toArray().at(-1);
-  return last !== undefined && fieldOf(last, "kind") === kind;
-}
 
 function isSimple(node: Value): boolean {
   const kind = kindOf(node);
@@ -59,44 +30,11 @@ function filterLeaves(...kinds: StepKind[]): (root: Value, criteria: WeftFunctio
     );
 }
 
-const STEPS: Readonly<Record<StepKind, string>> = {
-  Array: "an array's item",
-  Attribute: "an attribute",
-  Object: "an object's field",
-};
-const KINDS = Object.keys(STEPS) as StepKind[];
-
-const constantName = (kind: StepKind): string => `${kind.toUpperCase()}_TYPE`;
-
-const path = p.array("path", "Path");
 const tree = p.any("value");
 const criteria = p.callback("criteria", ["value", "path"], "Boolean");
 
-const constants = KINDS.map((kind): Constant => ({
-  name: constantName(kind),
-  summary: `The \`kind\` of a path element that selects ${STEPS[kind]}.`,
-  example: [constantName(kind), `"${kind}"`],
-  value: kind,
-}));
-
-const pathTests = KINDS.map((kind): Builtin => ({
-  name: `is${kind}Type`,
-  summary: `Whether a path ends at ${STEPS[kind]}.`,
-  example: [
-    `is${kind}Type([{ kind: ${constantName(kind)}, selector: ${kind === "Array" ? 0 : '"id"'}, namespace: null }])`,
-    "true",
-  ],
-  overloads: [overload([path], "Boolean", (elements) => endsIn(elements, kind))],
-}));
-
 const functions: Builtin[] = [
-  ...pathTests,
-  {
-    name: "asExpressionString",
-    summary: "Writes a path as selectors.",
-    example: ["{ tags: [true] } mapLeafValues asExpressionString($$)", '{ tags: [".tags[0]"] }'],
-    overloads: [overload([path], "String", (elements) => elements.toArray().map(selectorText).join(""))],
-  },
+  ...pathFunctions,
   {
     name: "filterArrayLeafs",
     summary: "Removes, from the arrays at any depth, the simple values and nulls that fail a test.",
@@ -136,6 +74,6 @@ const functions: Builtin[] = [
 export const library: LibraryModule = {
   summary: "Walking a value as a tree, with the path to each node.",
   functions,
-  constants,
+  constants: pathConstants,
   types: { Path, PathElement },
 };

@@ -3,7 +3,6 @@ import {
   arrayType,
   kindType,
   type Namespace,
-  NO_NAMESPACE,
   oneOf,
   orNull,
   recordType,
@@ -13,13 +12,14 @@ import {
   type Value,
   type WeftArray,
 } from "../../../../src/values";
+import { NUMBER, STRING } from "../../../shared/types";
 
 export type StepKind = "Object" | "Attribute" | "Array";
 
 export const PathElement = recordType(
   {
     kind: oneOf("Object", "Attribute", "Array"),
-    selector: unionOf(kindType("String"), kindType("Number")),
+    selector: unionOf(STRING, NUMBER),
     namespace: orNull(kindType("Namespace")),
   },
   { closed: true },
@@ -40,8 +40,7 @@ export class Step {
 }
 
 export function stepToPair(previous: Step | undefined, kind: StepKind, object: StoredObject, index: number): Step {
-  const namespace = object.namespaceAt(index) ?? (object.shape.ofElements ? NO_NAMESPACE : undefined);
-  return new Step(previous, kind, object.nameAt(index), namespace);
+  return new Step(previous, kind, object.nameAt(index), object.namespaceAt(index));
 }
 
 /** The whole way, as scripts see it. */

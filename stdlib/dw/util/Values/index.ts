@@ -1,16 +1,16 @@
 import {
-  BuiltinFunction,
-  type RunContext,
+  ANY,
   type Builtin,
+  BuiltinFunction,
   equal,
   type LibraryModule,
   type Overload,
   overload,
   p,
+  type RunContext,
   type Value,
   type WeftFunction,
   WeftType,
-  ANY,
 } from "../../../../src/values";
 import { pathTo, type Step, type StepKind } from "../Tree/path";
 import { mapLeaves } from "../Tree/walk";

@@ -1,6 +1,5 @@
 import {
   accepts,
-  asObject,
   asString,
   describe,
   isNumber,
@@ -13,6 +12,7 @@ import {
   WeftError,
   WeftObject,
 } from "../../../../src/values";
+import { fieldIn } from "../../../shared/fields";
 import { PathElement, type StepKind } from "../Tree/path";
 
 /** A name, a position or a path element, as a script gave it. */
@@ -34,9 +34,7 @@ export function toSelector(given: Value): Selector {
   if (isNumber(value)) return { kind: "Array", name: asString(value), position: value };
   if (!(value instanceof WeftObject)) return { kind: "Object", name: asString(value), position: undefined };
   if (!accepts(PathElement, value)) throw new WeftError("TYPE", `${describe(value)} is not a path element`);
-  const [kind, selector, namespace] = ["kind", "selector", "namespace"].map((name) =>
-    plain(asObject(value).stored().get(name) ?? null),
-  );
+  const [kind, selector, namespace] = ["kind", "selector", "namespace"].map((name) => fieldIn(value.stored(), name));
   return {
     kind: kind as StepKind,
     name: typeof selector === "string" ? selector : undefined,

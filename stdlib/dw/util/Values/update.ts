@@ -11,6 +11,7 @@ import {
   WeftError,
   WeftObject,
 } from "../../../../src/values";
+import { ifObject } from "../../../shared/fields";
 import { type Selector, selectsPair } from "./selector";
 
 type Replace = (old: Value, index: number) => Value;
@@ -47,9 +48,8 @@ function updatePairs(object: StoredObject, selector: Selector, replace: Replace)
 }
 
 function updateAttributes(value: Value, owner: Selector, attribute: Selector, replace: Replace): Value {
-  const container = plain(value);
-  if (!(container instanceof WeftObject)) return value;
-  const object = container.stored();
+  const object = ifObject(value);
+  if (!object) return value;
   const updated = new ObjectBuilder();
   for (let index = 0; index < object.size; index++) {
     let attributes = object.attributesAt(index);

@@ -1,4 +1,4 @@
-import { accepts, p, type Parameter, type StoredObject, type WeftType } from "../../../../src/values";
+import { accepts, p, type Parameter, type StoredObject, type WeftType } from "../../src/values";
 
 /** A parameter that takes only objects of `type`. */
 export function record(name: string, type: WeftType, label: string): Parameter<StoredObject> {

@@ -1,0 +1,76 @@
+// What scripts can ask of a path.
+import {
+  asObject,
+  asString,
+  type Builtin,
+  type Constant,
+  describe,
+  overload,
+  p,
+  type Value,
+  type WeftArray,
+  WeftError,
+} from "../../../../src/values";
+import { fieldIn } from "../../../shared/fields";
+import type { StepKind } from "./path";
+
+function fieldOf(element: Value, name: string): Value {
+  return fieldIn(asObject(element).stored(), name);
+}
+
+function selectorText(element: Value): string {
+  const selector = asString(fieldOf(element, "selector"));
+  switch (fieldOf(element, "kind")) {
+    case "Object":
+      return `.${selector}`;
+    case "Attribute":
+      return `.@${selector}`;
+    case "Array":
+      return `[${selector}]`;
+    default:
+      throw new WeftError("ARGUMENT", `${describe(element)} is not a path element`);
+  }
+}
+
+function endsIn(path: WeftArray, kind: StepKind): boolean {
+  const last = path.toArray().at(-1);
+  return last !== undefined && fieldOf(last, "kind") === kind;
+}
+
+const STEPS: Readonly<Record<StepKind, string>> = {
+  Array: "an array's item",
+  Attribute: "an attribute",
+  Object: "an object's field",
+};
+const KINDS = Object.keys(STEPS) as StepKind[];
+
+const constantName = (kind: StepKind): string => `${kind.toUpperCase()}_TYPE`;
+
+const path = p.array("path", "Path");
+
+export const pathConstants = KINDS.map((kind): Constant => ({
+  name: constantName(kind),
+  summary: `The \`kind\` of a path element that selects ${STEPS[kind]}.`,
+  example: [constantName(kind), `"${kind}"`],
+  value: kind,
+}));
+
+const pathTests = KINDS.map((kind): Builtin => ({
+  name: `is${kind}Type`,
+  summary: `Whether a path ends at ${STEPS[kind]}.`,
+  example: [
+    `is${kind}Type([{ kind: ${constantName(kind)}, selector: ${kind === "Array" ? 0 : '"id"'}, namespace: null }])`,
+    "true",
+  ],
+  overloads: [overload([path], "Boolean", (elements) => endsIn(elements, kind))],
+}));
+
+export const pathFunctions: Builtin[] = [
+  ...pathTests,
+  {
+    name: "asExpressionString",
+    summary: "Writes a path as selectors.",
+    example: ["{ tags: [true] } mapLeafValues asExpressionString($$)", '{ tags: [".tags[0]"] }'],
+    overloads: [overload([path], "String", (elements) => elements.toArray().map(selectorText).join(""))],
+  },
+];
