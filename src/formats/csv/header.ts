@@ -2,6 +2,8 @@ import { otherSeparatorIn } from "./preamble";
 import { isBlankLine, type Row } from "./rows";
 import type { Warnings } from "./warnings";
 
+/** A title may run over a few lines before the table starts. */
+const MOST_TITLE_LINES = 5;
 const NUMBER = /^-?\d[\d.,]*$/;
 
 /** Warns of a header that may not be one, and of rows that do not fit it. */
@@ -32,7 +34,11 @@ export class HeaderCheck {
     const { length } = this.header.cells;
     const isExplained = !this.hasData && this.checkFirstRow(cells, line);
     if (!isExplained && cells.length !== length) this.warnings.ragged(cells.length, length, line);
-    this.hasData = true;
+    this.hasData ||= isExplained || !this.mayContinueTitle(cells, line);
+  }
+
+  private mayContinueTitle(cells: readonly string[], line: number): boolean {
+    return isOneCell(this.header.cells) && isOneCell(cells) && line - this.header.line < MOST_TITLE_LINES;
   }
 
   /** Says whether it warned. The first column may lack a name, since many programs write row numbers so. */
@@ -46,10 +52,15 @@ export class HeaderCheck {
   }
 }
 
-/** One cell of text, perhaps padded with empty ones as a spreadsheet saves it, above a row of several. */
+/** It may be padded with empty ones, as a spreadsheet saves it. */
+function isOneCell(cells: readonly string[]): boolean {
+  return cells.every((cell, column) => column === 0 || cell === "");
+}
+
+/** One cell of text above a row of several. */
 function looksLikeTitle(header: readonly string[], next: readonly string[]): boolean {
-  if (header.slice(1).some((name) => name !== "")) return false;
-  if (next.length > 1) return next.slice(1).some((cell) => cell !== "");
+  if (!isOneCell(header)) return false;
+  if (next.length > 1) return !isOneCell(next);
   return otherSeparatorIn(header[0]) === undefined && otherSeparatorIn(next[0]) !== undefined;
 }
 

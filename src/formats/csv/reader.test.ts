@@ -95,6 +95,11 @@ test("a title is noticed across a row of separators", () => {
   expect(read("Orders,\n,\na,b").warnings).toContainEqual(expect.stringMatching(/headerLineNumber=3/));
 });
 
+test("a title of several lines is noticed, but not a stray comma far down a single column", () => {
+  expect(read("Orders\nExported today\na,b").warnings).toEqual([expect.stringMatching(/headerLineNumber=3/)]);
+  expect(read(`name\n${"Ada\n".repeat(9)}a,b`).warnings).toEqual([expect.stringMatching(/^in.csv:11: .*2 cells/)]);
+});
+
 test("stops reporting ragged rows after a few", () => {
   const { warnings } = read(`a,b\n${"1\n".repeat(50)}`);
   expect(warnings).toHaveLength(5);
