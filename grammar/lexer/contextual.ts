@@ -89,6 +89,12 @@ class Position {
         if (this.openTypeArguments === 0 || T.endOf(previous) !== token.startOffset) return false;
         this.openTypeArguments--;
         return true;
+      case T.And:
+      case T.Or:
+      case T.Else:
+        // No type holds these, so any `<` before them was a comparison.
+        this.openTypeArguments = 0;
+        return false;
       case T.Bang:
         return this.afterOperand;
       default:

@@ -98,11 +98,23 @@ export function bracketSelector($: Parser): Selector {
       },
       { ALT: () => $.call(markedSelector) },
       { GATE: () => startsNamespace($.next), ALT: () => ({ kind: "field", ...$.call(fieldName) }) },
-      { ALT: () => ({ kind: "dynamic", value: $.call(expression) }) },
+      { ALT: () => ({ kind: "dynamic", value: $.call(computedName) }) },
     ],
   });
   $.take(T.CloseBracket);
   return selector;
+}
+
+/** In brackets, a string in quotes is the whole name, unless it `mayGoOn`. */
+export function computedName($: Parser, mayGoOn = false): Expression {
+  const first = $.next;
+  const name = $.call(expression);
+  $.ACTION(() => {
+    const goesOn = T.is(first, T.OpenQuote) && first.image !== "`" && first.closer !== $.last;
+    if (goesOn && !mayGoOn)
+      $.fail("A selector that starts with a string and goes on needs parentheses: `[(…)]`", first);
+  });
+  return name;
 }
 
 /** In brackets, a bare name after `&` is a variable, but after any other mark it is the field's own name. */
@@ -114,7 +126,7 @@ export function markedSelector($: Parser): Selector {
     DEF: () =>
       $.or<FieldName>(0, [
         { GATE: isFieldName, ALT: () => $.call(fieldName) },
-        { ALT: () => ({ name: $.call(expression), namespace: undefined }) },
+        { ALT: () => ({ name: $.call(computedName, mark === "&"), namespace: undefined }) },
       ]),
   });
   return $.ACTION(() => selectorOf($, mark, field));

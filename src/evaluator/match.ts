@@ -12,6 +12,7 @@ import {
   type Regex,
   similar,
   tailOf as tailOfArray,
+  unmatched,
   type Value,
   WeftArray,
   WeftObject,
@@ -37,7 +38,8 @@ export function compileMatch(node: Match, scope: Scope, tailOf: FunctionBinding 
   return (frame) => {
     const value = subject(frame);
     for (const { applies, body } of cases) if (applies(value, frame)) return body(frame);
-    throw errorAt(node.subject, "NO_MATCH", `No case matches ${describe(value)}. Add \`else -> …\` for the rest`);
+    const message = `No case matches ${describe(value)}. Add \`else -> …\` for the rest`;
+    throw errorAt(node.subject, "NO_MATCH", message, { reported: unmatched(value) });
   };
 }
 

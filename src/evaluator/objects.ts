@@ -6,6 +6,7 @@ import {
   chainObjects,
   ConsObject,
   describe,
+  EMPTY_OBJECT,
   failingObject,
   Key,
   lazy,
@@ -128,12 +129,13 @@ function compileAttributes({ attributes }: KeyNode, scope: Scope): ((frame: Fram
   return code && ((frame) => code(frame).stored());
 }
 
-/** Among attributes, anything but an object spreads into nothing. */
+/** Among attributes, anything but an object spreads into nothing, and keys lose their own attributes. */
 function compileAttributeSpread(spread: Spread, scope: Scope): MemberCode {
   const code = compile(spread.value, scope);
   return (frame, builder) => {
     const value = plain(code(frame));
-    if (value instanceof WeftObject) builder.addAll(value);
+    const pairs = value instanceof WeftObject ? value.stored() : EMPTY_OBJECT;
+    for (let at = 0; at < pairs.size; at++) builder.add(pairs.nameAt(at), pairs.valueAt(at), pairs.namespaceAt(at));
     return undefined;
   };
 }

@@ -7,6 +7,7 @@ import {
   divide,
   equal,
   type Key,
+  kindLists,
   multiply,
   negate,
   ObjectBuilder,
@@ -47,15 +48,25 @@ function operator(name: string, ...overloads: Callable["overloads"]): Callable {
   return { name, overloads };
 }
 
+const PERIOD_FIRST = "Period DateTime, Period LocalDateTime, Period Time, Period Date, Period LocalTime";
+const ADDENDS = `Array Any, Date Period, DateTime Period, LocalDateTime Period, LocalTime Period, Number Number,
+  ${PERIOD_FIRST}, Time Period`;
+const SUBTRAHENDS = `Array Any, Date Period, Date Date, DateTime DateTime, DateTime Period, LocalDateTime LocalDateTime,
+  LocalDateTime Period, LocalTime Period, LocalTime LocalTime, Number Number, Object Name, Object String,
+  ${PERIOD_FIRST}, Time Time, Time Period`;
+
 /** What operators do to anything but dates and times. */
 export const OPERATORS = {
-  "+": operator("+", overload(numbers, "Number", add), append),
-  "-": operator(
-    "-",
-    overload(numbers, "Number", subtract),
-    overload([p.array(left), p.any(right)], "Array", withoutItem),
-    overload([p.object(left), p.key(right)], "Object", withoutKey),
-  ),
+  "+": { ...operator("+", overload(numbers, "Number", add), append), kindLists: () => kindLists(ADDENDS) },
+  "-": {
+    ...operator(
+      "-",
+      overload(numbers, "Number", subtract),
+      overload([p.array(left), p.any(right)], "Array", withoutItem),
+      overload([p.object(left), p.key(right)], "Object", withoutKey),
+    ),
+    kindLists: () => kindLists(SUBTRAHENDS),
+  },
   "*": operator("*", overload(numbers, "Number", multiply)),
   "/": operator("/", overload(numbers, "Number", divide)),
   "<<": operator("<<", append),

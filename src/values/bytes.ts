@@ -24,7 +24,9 @@ export function decodeText(bytes: Uint8Array, charset = "UTF-8"): string {
   const { name, eitherOrder, codePage } = charsetNamed(charset);
   if (codePage) return codePage.decode(bytes);
   const isMarkedLittleEndian = eitherOrder && bytes[0] === 0xff && bytes[1] === 0xfe;
-  return iconv().decode(bytes, isMarkedLittleEndian ? name.replace("be", "le") : name);
+  const text = iconv().decode(bytes, isMarkedLittleEndian ? name.replace("be", "le") : name);
+  // iconv-lite drops half a code unit without a trace.
+  return name.startsWith("utf-16") && bytes.length % 2 ? `${text}\uFFFD` : text;
 }
 
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {

@@ -1,7 +1,8 @@
-import { describe, describeValue } from "./describe";
+import { describeValue } from "./describe";
 import { WeftError } from "./error";
 import { Key } from "./object/key";
 import { kindOf, type Plain, plain, type Value } from "./value";
+import type { Show } from "./wording";
 
 export const NUMBER_FORMAT_FAILURE = "InvalidNumberFormatException";
 
@@ -14,18 +15,20 @@ const FAILURE_KINDS: Readonly<Record<string, string>> = {
 export function cannotCoerce(annotated: Value, target: string, reason?: string, reported = reason): WeftError {
   const given = plain(annotated);
   const value = given instanceof Key && Object.hasOwn(FAILURE_KINDS, target) ? given.name : given;
-  const subject = describeSubject(value, target, reason);
   const kind = typeof value === "string" && Object.hasOwn(FAILURE_KINDS, target) ? FAILURE_KINDS[target] : undefined;
-  const message = (cause?: string): string =>
-    `Cannot coerce ${subject} to ${target}${cause ? `, caused by: ${cause}` : ""}`;
-  return new WeftError("COERCION", message(reason), { kind, reported: message(reported) });
+  const message = (show: Show, cause?: string): string =>
+    `Cannot coerce ${describeSubject(value, target, reason, show)} to ${target}${cause ? `, caused by: ${cause}` : ""}`;
+  return new WeftError("COERCION", message(describeValue, reason), {
+    kind,
+    reported: (show) => message(show, reported),
+  });
 }
 
 const READ_FROM_TEXT = /^(Number|Boolean|(Local)?(Date|Time|DateTime))$/;
 
-function describeSubject(value: Plain, target: string, reason: string | undefined): string {
+function describeSubject(value: Plain, target: string, reason: string | undefined, show: Show): string {
   if (value instanceof Key) return `Key (${describeValue(value.name)})`;
   if (typeof value === "string" && READ_FROM_TEXT.test(target))
     return value ? `String (${value.slice(0, 200)})` : "String";
-  return target === "String" && reason === undefined ? kindOf(value) : describe(value);
+  return target === "String" && reason === undefined ? kindOf(value) : `${kindOf(value)} (${show(value)})`;
 }

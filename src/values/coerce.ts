@@ -115,7 +115,7 @@ export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJEC
       if (!(value instanceof WeftArray)) return undefined;
       return value.size > LONGEST_COPIED_RANGE ? new LazyArray(value.cursor()) : arrayOf(value.toArray());
     case "Key": {
-      const name = toText(annotated, properties);
+      const name = toText(annotated, EMPTY_OBJECT);
       return name === undefined ? undefined : new Key(name);
     }
     case "Regex":
@@ -231,6 +231,5 @@ export function asArray(value: Value): WeftArray {
 
 export function asObject(value: Value): WeftObject {
   const object = plain(value);
-  if (object instanceof WeftObject) return object;
-  throw cannotCoerce(value, "Object");
+  return object instanceof WeftObject ? object : required(value, "Object");
 }

@@ -74,8 +74,8 @@ function pairsRelate(left: StoredObject, right: StoredObject, relation: Relation
 function keysRelate(left: Key, right: Key, relation: Relation): boolean {
   if (left.name !== right.name) return false;
   // A key with no namespace matches any: for `==` only on the left, for `~=` on either side.
-  const anyNamespace = !left.namespace || (!right.namespace && relation === similar);
-  if (!anyNamespace && left.namespace.uri !== right.namespace?.uri) return false;
+  const [leftUri, rightUri] = [left.namespace?.uri, right.namespace?.uri];
+  if (leftUri && leftUri !== rightUri && (rightUri || relation !== similar)) return false;
   // An empty list of attributes is not the same as none.
   if (!left.attributes || !right.attributes) return left.attributes === right.attributes;
   return pairsRelate(left.attributes, right.attributes, relation);

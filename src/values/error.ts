@@ -1,4 +1,5 @@
 import { type Location, placeOf, underline } from "./location";
+import type { Wording } from "./wording";
 
 export type ErrorCode =
   /** The script is not DataWeave. */
@@ -44,7 +45,7 @@ export interface ErrorDetails {
   /** The name that `try` reports, where it is not the usual one for the code. */
   readonly kind?: string;
   /** The message that `try` reports, where scripts know the failure by the reference engine's words. */
-  readonly reported?: string;
+  readonly reported?: Wording;
   readonly cause?: unknown;
 }
 
@@ -53,7 +54,7 @@ export class WeftError extends Error {
   override readonly name = "WeftError";
   span: Location | undefined;
   readonly kind: string | undefined;
-  readonly reported: string | undefined;
+  readonly reported: Wording | undefined;
   /** The calls that led here, innermost first. */
   readonly scriptStack: StackEntry[] = [];
 

@@ -3,6 +3,7 @@ export * from "./cache";
 export * from "./location";
 export * from "./error";
 export * from "./failure";
+export * from "./wording";
 export * from "./spelling";
 export * from "./meter";
 export * from "./stack";

@@ -55,7 +55,7 @@ function convertLike(value: Value, other: Value, kind: Kind): Value {
 export function cannotCompare(left: Value, right: Value): WeftError {
   return new WeftError("TYPE", `Cannot compare ${describe(left)} with ${describe(right)}`, {
     kind: "InvalidComparisonException",
-    reported: `Types \`${kindOf(left)}\` and \`${kindOf(right)}\` can not be compared.`,
+    reported: () => `Types \`${kindOf(left)}\` and \`${kindOf(right)}\` can not be compared.`,
   });
 }
 

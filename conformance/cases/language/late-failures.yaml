@@ -79,3 +79,20 @@
       () -> ???
     ] map (work) -> try(work).error then [$.kind, $.message]
   out: "[[\"InvalidNumberException\",\"Cannot coerce String to Number\"],[\"UnsupportedTypeCoercionException\",\"Cannot coerce String (\\\"a\\\") to Object\"],[\"InvalidNumberException\",\"Cannot coerce String (a) to Number\"],[\"InvalidNumberFormatException\",\"Unable to coerce `a` as Number using `#` as format.\"],[\"UnsupportedTypeCoercionException\",\"Cannot coerce String (a) to Date, caused by: Text 'a' could not be parsed at index 0\"],[\"UnsupportedTypeCoercionException\",\"Cannot coerce String (01/01/2020 x) to Date, caused by: Text '01/01/2020 x' could not be parsed, unparsed text found at index 10\"],[\"InvalidComparisonException\",\"Types `Null` and `Number` can not be compared.\"],[\"StrictSelectionOverNullSelection\",\"Strict selection over null value.\"],[\"NotImplementedYetException\",\"Not implemented yet.\"]]"
+- name: "pairs after the first are selected late, beyond the reach of default"
+  script: |-
+    fun hide(value: Any): Any = value
+    ---
+    ({b: 1, a: 0} update { case .a if (hide(null)) -> 1 }).&b default 3
+  fails: true
+- name: "update looks into an array's items late"
+  script: |-
+    import update from dw::util::Values
+    fun hide(value: Any): Any = value
+    ---
+    do { var unread = hide([1]) update "a" with 0 --- 1 }
+  out: '1'
+- name: "mapObject reads a failing object late"
+  script: |-
+    do { var unread = ({a: 0} mapObject {a: 1 / $}) mapObject {b: $} --- 1 }
+  out: '1'

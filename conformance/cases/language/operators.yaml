@@ -44,3 +44,10 @@
   script: |-
     (1 / read("0", "json")) default 3
   fails: true
+- name: "unspaced comparisons are no type arguments"
+  script: |-
+    var N = 1
+    var M = |2020-01-02|
+    ---
+    N<9 and M>|2020-01-01|
+  out: 'true'

@@ -2,14 +2,17 @@ import type { Annotation, Expression, Lambda } from "../../../grammar";
 import {
   accepts,
   Annotated,
+  ANY,
   ArgumentMismatch,
   coerceIfPossible,
   describeType,
   leadingDefaults,
   type ParameterInfo,
+  refusedCall,
   roleOf,
   spend,
   takesCount,
+  typeName,
   type Value,
   wrongArgumentCount,
 } from "../../values";
@@ -140,7 +143,10 @@ export function chooseOverload(overloads: readonly Definition[], home: Frame, ar
     .flatMap(({ definition }) => definition.parameters[position].type?.(home) ?? [])
     .map(describeType);
   const blamed = position - leadingDefaults(parameters, args.length);
-  throw new ArgumentMismatch(name, args, blamed, roleOf(parameters[position]), expected);
+  const reported = refusedCall(name, args, () =>
+    overloads.map((definition) => definition.parameters.map(({ type }) => typeName(type?.(home) ?? ANY))),
+  );
+  throw new ArgumentMismatch(name, args, blamed, roleOf(parameters[position]), expected, reported);
 }
 
 /** The values of the parameters, up to the first that refuses its argument. */

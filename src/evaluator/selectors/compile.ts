@@ -154,6 +154,8 @@ export function compileWanted(selector: Pick<NameSelector, "name" | "namespace">
 function compileSelector(selector: Selector, scope: Scope): SelectorCode {
   switch (selector.kind) {
     case "dynamic": {
+      const name = fieldName(selector);
+      if (name !== undefined) return (target) => selectField(target, new Key(name));
       const value = compile(selector.value, scope);
       return (target, frame) => selectDynamic(target, value(frame));
     }

@@ -1,21 +1,26 @@
 import {
   ArgumentMismatch,
   arrayOf,
+  asObject,
   convert,
   type Cursor,
   derive,
   drain,
   EMPTY_ARRAY,
+  type Entry,
   isNumber,
   type Key,
   keyOf,
   type Kind,
+  kindLists,
   LazyArray,
+  LazyObject,
   Namespace,
-  NO_NAMESPACE,
   type Num,
   ObjectBuilder,
   plain,
+  type Plain,
+  refusedCall,
   selectEntry,
   type Shape,
   StoredArray,
@@ -26,6 +31,7 @@ import {
   type Value,
   WeftArray,
   WeftObject,
+  type Wording,
 } from "../../values";
 
 /** Each selector gives `undefined` when it finds nothing. A `wanted` key with no namespace matches in any. */
@@ -33,17 +39,31 @@ export type Select = (target: Value, wanted: Key) => Value | undefined;
 
 const TEMPORAL_KINDS: readonly Kind[] = ["DateTime", "LocalDateTime", "Date", "Time", "LocalTime", "Period"];
 
-export function cannotSelect(selector: string, target: Value, expected: readonly string[]): ArgumentMismatch {
-  return new ArgumentMismatch(selector, [target], 0, "its target", expected);
+const FIELD_HOLDERS = `Array Name, Array String, Date Name, DateTime Name, LocalDateTime Name, LocalTime Name,
+  Object Name, Object String, Period Name, Time Name`;
+
+export function cannotSelect(
+  selector: string,
+  target: Value,
+  expected: readonly string[],
+  reported?: Wording,
+): ArgumentMismatch {
+  return new ArgumentMismatch(selector, [target], 0, "its target", expected, reported);
+}
+
+/** What a selector looks into: a namespace counts as an object of its `uri` and `prefix`. */
+export function selectable(annotated: Value): Plain {
+  const target = plain(annotated);
+  return target instanceof Namespace ? asObject(target) : target;
 }
 
 export function isWanted(wanted: Key, name: string, namespace: Namespace | undefined): boolean {
-  return wanted.name === name && (!wanted.namespace || wanted.namespace.uri === namespace?.uri);
+  return wanted.name === name && (!wanted.namespace?.uri || wanted.namespace.uri === namespace?.uri);
 }
 
 export function positionOf(object: StoredObject, wanted: Key): number {
   const first = object.indexOf(wanted.name);
-  return first < 0 || !wanted.namespace ? first : (positionsOf(object, wanted)[0] ?? -1);
+  return first < 0 || !wanted.namespace?.uri ? first : (positionsOf(object, wanted)[0] ?? -1);
 }
 
 export function positionsOf(object: StoredObject, wanted: Key): number[] {
@@ -60,11 +80,19 @@ function firstOf(object: WeftObject, wanted: Key): Value | undefined {
   return index < 0 ? undefined : object.fieldAt(index);
 }
 
-function valuesOf(object: WeftObject, wanted: Key): Cursor {
+function entriesOf(object: WeftObject, wanted: Key): Cursor<Entry> {
   const next = object.entries();
   return () => {
     let entry = next();
     while (entry && !isWanted(wanted, entry.key.name, entry.key.namespace)) entry = next();
+    return entry;
+  };
+}
+
+function valuesOf(object: WeftObject, wanted: Key): Cursor {
+  const next = entriesOf(object, wanted);
+  return () => {
+    const entry = next();
     return entry && selectEntry(entry);
   };
 }
@@ -132,16 +160,15 @@ function column(items: readonly Value[], wanted: Key): Value[] {
 
 /** `.name` */
 export const selectField: Select = (annotated, wanted) => {
-  const target = plain(annotated);
+  const target = selectable(annotated);
   if (target instanceof WeftObject) return firstOf(target, wanted);
   if (target === null) return undefined;
   if (target instanceof StoredArray) return unlessEmpty(arrayOf(column(target.toArray(), wanted)));
   if (target instanceof WeftArray) return overItems(target, (item) => fieldOfItem(item, wanted));
-  if (target instanceof Namespace)
-    return wanted.name === "uri" || wanted.name === "prefix" ? target[wanted.name] : undefined;
   const temporal = typeof target === "string" || isNumber(target) ? readTemporal(target) : target;
   if (temporal instanceof Temporal && temporal.kind !== "TimeZone") return temporals().field(temporal, wanted.name);
-  throw cannotSelect(`.${wanted.name}`, target, ["Object", "Array"]);
+  const reported = refusedCall("Value Selector", [annotated], () => kindLists(FIELD_HOLDERS), wanted.name);
+  throw cannotSelect(`.${wanted.name}`, target, ["Object", "Array"], reported);
 };
 
 function readTemporal(value: string | Num): Value | undefined {
@@ -155,7 +182,7 @@ function readTemporal(value: string | Num): Value | undefined {
 
 /** `.*name` */
 export const selectFields: Select = (annotated, wanted) => {
-  const target = plain(annotated);
+  const target = selectable(annotated);
   if (target instanceof StoredObject) return unlessEmpty(arrayOf(allOf(target, wanted)));
   if (target instanceof WeftObject) {
     return unlessEmpty(
@@ -164,22 +191,32 @@ export const selectFields: Select = (annotated, wanted) => {
   }
   if (target instanceof WeftArray) return flatOverItems(target, (item) => allOf(item, wanted));
   if (target === null) return undefined;
-  throw cannotSelect(`.*${wanted.name}`, target, ["Object", "Array"]);
+  const reported = refusedCall(
+    "MultiValue Selector (.*)",
+    [annotated],
+    () => kindLists("Array Name, Object Name"),
+    wanted.name,
+  );
+  throw cannotSelect(`.*${wanted.name}`, target, ["Object", "Array"], reported);
 };
 
 function pairsOf(target: Value, wanted: Key): Value | undefined {
   const object = plain(target);
   if (!(object instanceof WeftObject)) return undefined;
-  const stored = object.stored();
-  const pairs = new ObjectBuilder();
-  for (const index of positionsOf(stored, wanted)) pairs.addFrom(stored, index);
-  const found = pairs.build();
+  const found =
+    object instanceof StoredObject ? storedPairsOf(object, wanted) : new LazyObject(entriesOf(object, wanted));
   return found.isEmpty ? undefined : found;
+}
+
+function storedPairsOf(object: StoredObject, wanted: Key): StoredObject {
+  const pairs = new ObjectBuilder();
+  for (const index of positionsOf(object, wanted)) pairs.addFrom(object, index);
+  return pairs.build();
 }
 
 /** `.&name` */
 export const selectPairs: Select = (annotated, wanted) => {
-  const target = plain(annotated);
+  const target = selectable(annotated);
   if (target instanceof WeftArray) return overItems(target, (item) => pairsOf(item, wanted));
   if (target === null || target instanceof WeftObject) return pairsOf(target, wanted);
   throw cannotSelect(`.&${wanted.name}`, target, ["Object", "Array"]);
@@ -207,10 +244,7 @@ export const selectAttributes: Select = (target, wanted) => {
 
 /** `.#` */
 export function selectNamespace(target: Value): Namespace | undefined {
-  const key = keyOf(target);
-  if (key?.namespace?.uri) return key.namespace;
-  // A value that was selected knows of its key only through attributes or a namespace.
-  return key?.isElement && (key.attributes || key === plain(target)) ? NO_NAMESPACE : undefined;
+  return keyOf(target)?.namespace;
 }
 
 /** `.@` */

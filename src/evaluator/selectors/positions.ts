@@ -3,36 +3,42 @@ import {
   arrayOf,
   asKey,
   Binary,
+  convert,
   isNumber,
   Key,
+  type Num,
   ObjectBuilder,
-  parseNumber,
   type Plain,
   plain,
   Range,
   reserve,
   slice,
   type StoredObject,
+  Temporal,
   textOf,
   toInteger,
+  unlessUncoercible,
   type Value,
   WeftArray,
   WeftObject,
 } from "../../values";
-import { cannotSelect, selectField, selectPairs } from "./names";
+import { cannotSelect, selectable, selectField, selectPairs } from "./names";
 
 /** `[selector]`: by index, by range or by name, as the selector's type says. */
 export function selectDynamic(annotated: Value, annotatedSelector: Value): Value | undefined {
-  const target = plain(annotated);
   const selector = plain(annotatedSelector);
+  if (selector instanceof Range) return selectRange(plain(annotated), selector);
+  const target = selectable(annotated);
   if (isNumber(selector)) return selectIndex(target, toInteger(selector));
-  if (selector instanceof Range) return selectRange(target, selector);
-  if (typeof selector === "string" && typeof target === "string") {
-    const index = parseNumber(selector);
-    if (index !== undefined) return selectIndex(target, toInteger(index));
-  }
-  if (selector instanceof Key || textOf(selector) !== undefined) return selectField(target, asKey(selector));
   if (target === null) return undefined;
+  const isCollection = target instanceof WeftObject || target instanceof WeftArray;
+  const isName = typeof selector === "string" || selector instanceof Key;
+  // A name is read as an index only where it cannot be a field's, and anything else as a name only where it must be.
+  if (isName && (isCollection || isNumber(target) || target instanceof Temporal))
+    return selectField(target, asKey(selector));
+  const index = unlessUncoercible(() => convert(selector, "Number"));
+  if (index !== undefined) return selectIndex(target, toInteger(index as Num));
+  if (isName || (isCollection && textOf(selector) !== undefined)) return selectField(target, asKey(selector));
   throw new ArgumentMismatch("[…]", [target, selector], 1, "its selector", ["Number", "Range", "String"]);
 }
 

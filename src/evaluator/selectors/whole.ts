@@ -1,14 +1,16 @@
 import {
   arrayOf,
+  kindLists,
   ObjectBuilder,
   plain,
+  refusedCall,
   reserve,
   type Value,
   WeftArray,
   type WeftFunction,
   WeftObject,
 } from "../../values";
-import { cannotSelect, overItems } from "./names";
+import { cannotSelect, overItems, selectable } from "./names";
 
 function childrenOf(annotated: Value): readonly Value[] | undefined {
   const value = plain(annotated);
@@ -20,9 +22,13 @@ function childrenOf(annotated: Value): readonly Value[] | undefined {
 
 /** `..`: everything inside, each value before what it holds. `..name` and `..@name` also look at the target itself. */
 export function selectDescendants(target: Value, withTarget: boolean): WeftArray {
-  const children = childrenOf(target);
-  if (!children) throw cannotSelect("..", target, ["Object", "Array"]);
-  const found: Value[] = withTarget ? [target] : [];
+  const root = selectable(target);
+  const children = childrenOf(root);
+  if (!children) {
+    const reported = refusedCall("Descendants Selector ..", [target], () => kindLists("Array, Object"));
+    throw cannotSelect("..", target, ["Object", "Array"], reported);
+  }
+  const found: Value[] = withTarget ? [root === plain(target) ? target : root] : [];
   const pending = children.toReversed();
   for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
     if ((found.push(value) & 0x3ff) === 0) reserve(found.length);
@@ -43,7 +49,7 @@ export function selectAllFields(target: Value): Value | undefined {
 
 /** `[?(condition)]` */
 export function selectWhere(annotated: Value, condition: WeftFunction): Value | undefined {
-  const target = plain(annotated);
+  const target = selectable(annotated);
   if (target === null) return undefined;
   if (target instanceof WeftArray) {
     let index = 0;

@@ -10,6 +10,8 @@ const LONE_SURROGATE = /\p{Surrogate}/gu;
 export function createEncoder(
   encoding: string | undefined,
   warn: (message: string) => void,
+  /** Each piece is decoded by itself, and so needs a byte-order mark of its own. */
+  { marksEach = false } = {},
 ): (text: string) => Uint8Array {
   const label = encoding ?? "UTF-8";
   const { name, marked } = isUtf8(label) ? { name: "utf-8", marked: false } : charsetNamed(label);
@@ -27,7 +29,7 @@ export function createEncoder(
   return (text) => {
     if (text === "") return new Uint8Array();
     const bytes = encodeText(mark + wellFormed(text), name);
-    mark = "";
+    if (!marksEach) mark = "";
     return bytes;
   };
 }

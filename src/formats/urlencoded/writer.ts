@@ -9,7 +9,7 @@ const RESERVED = /[^\w*.\- ]+/g;
 /** An array repeats its key, and null leaves out the `=`. */
 export function writeForm(value: Value, sink: Sink, context: RunContext): void {
   const form = objectToWrite(value, "A URL-encoded form");
-  const encode = createEncoder(sink.encoding, (message) => context.warn(message));
+  const encode = createEncoder(sink.encoding, (message) => context.warn(message), { marksEach: true });
   const escape = (text: string): string =>
     text.replace(RESERVED, (run) => toHex(encode(run)).replace(/../g, "%$&")).replaceAll(" ", "+");
 

@@ -2,6 +2,7 @@ import type { RunContext } from "../context";
 import type { Namespace } from "../object/key";
 import type { WeftType } from "../type/type";
 import type { Value } from "../value";
+import type { KindList } from "../wording";
 import { p, type Parameter } from "./parameters";
 
 export interface Overload {
@@ -23,6 +24,8 @@ export interface Documented {
 export interface Callable {
   readonly name: string;
   readonly overloads: readonly Overload[];
+  /** What `try` says that it takes, where the overloads do not tell. */
+  readonly kindLists?: () => readonly KindList[];
   /** How the function reads an array or object passed first, where it does so in one pass and keeps none of it. */
   readonly streams?: "itemByItem" | "toOneValue";
   /** In place of each argument's value, a call hands over where the argument is written. */

@@ -3,7 +3,9 @@ import type { RunContext } from "../context";
 import { describe } from "../describe";
 import { WeftError } from "../error";
 import { type ParameterInfo, type Signature, takesCount, WeftFunction, wrongArgumentCount } from "../function";
+import { typeName } from "../type/name";
 import { plain, type Value } from "../value";
+import { type KindList, refusedCall, type Wording } from "../wording";
 import type { Callable, Overload } from "./declare";
 import type { Parameter } from "./parameters";
 
@@ -31,8 +33,11 @@ export class ArgumentMismatch extends WeftError {
     readonly position: number,
     role: string,
     expected: readonly string[],
+    reported?: Wording,
   ) {
-    super("TYPE", `\`${name}\` cannot take ${describe(args[position])} as ${role}: it expects ${listOf(expected)}`);
+    super("TYPE", `\`${name}\` cannot take ${describe(args[position])} as ${role}: it expects ${listOf(expected)}`, {
+      reported,
+    });
     this.argument = args[position];
     this.involvesNull = args.some((argument) => plain(argument) === null);
   }
@@ -65,7 +70,21 @@ function explainRefusal(builtin: Callable, args: readonly Value[]): WeftError {
   const labels = closest.map(({ parameters }) => parameters[position].label);
   const { parameters } = closest[0];
   const given = Math.min(Math.max(0, position - leadingDefaults(parameters, args.length)), args.length - 1);
-  return new ArgumentMismatch(builtin.name, args, given, roleOf(parameters[position]), labels);
+  const reported = refusedCall(builtin.name, args, () => builtin.kindLists?.() ?? candidates.flatMap(kindListsOf));
+  return new ArgumentMismatch(builtin.name, args, given, roleOf(parameters[position]), labels, reported);
+}
+
+/** A list for each choice of kinds that the parameters take. */
+export function kindListsOf({ parameters }: Overload): KindList[] {
+  return parameters.reduce<KindList[]>(
+    (lists, { type }) =>
+      lists.flatMap((list) =>
+        typeName(type)
+          .split(" | ")
+          .map((kind) => [...list, kind]),
+      ),
+    [[]],
+  );
 }
 
 function takeExactly(parameter: Parameter, argument: Value): unknown {

@@ -6,6 +6,7 @@ import { isNumber, type Num, toInteger } from "../number";
 import { Key, Namespace } from "../object/key";
 import { type StoredObject, WeftObject } from "../object/object";
 import { Regex } from "../regex";
+import { accepts } from "../type/accepts";
 import { ANY, kindType, unionOf, WeftType } from "../type/type";
 import { Binary, type Kind, kindOf, type Plain, plain, Uri, type Value } from "../value";
 
@@ -126,6 +127,16 @@ export const p = {
   /** A `callback` whose declared types neither refuse nor coerce what it is offered, as in the engine's `map`. */
   uncheckedCallback(name: string, offered: readonly string[], result = "Any"): Parameter<WeftFunction> {
     return { ...p.callback(name, offered, result), take: (argument) => takeFunction(argument)?.unchecked() };
+  },
+
+  /** Takes only what is of `type` too, which may name fields or literals. */
+  checked<Taken>(parameter: Parameter<Taken>, type: WeftType): Parameter<Taken> {
+    return { ...parameter, take: (argument) => (accepts(type, argument) ? parameter.take(argument) : undefined) };
+  },
+
+  /** Hands over the argument with its attributes and metadata, for a function that puts it into its result. */
+  intact(parameter: Parameter): Parameter<Value> {
+    return { ...parameter, take: (argument) => (parameter.take(argument) === undefined ? undefined : argument) };
   },
 
   nullable<Taken>(parameter: Parameter<Taken>): Parameter<Taken | null> {

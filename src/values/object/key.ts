@@ -11,7 +11,7 @@ export class Namespace {
   }
 }
 
-/** That of an XML element which has none. */
+/** That of an XML element which has none. A key that never was an element has no namespace at all. */
 export const NO_NAMESPACE = new Namespace("", "");
 
 export class Key {
@@ -19,8 +19,6 @@ export class Key {
     readonly name: string,
     readonly namespace?: Namespace,
     readonly attributes?: StoredObject,
-    /** It was read from XML, where `.#` gives an empty namespace rather than null. */
-    readonly isElement = false,
   ) {}
 
   get kind(): "Key" {

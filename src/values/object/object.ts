@@ -44,9 +44,9 @@ export class StoredObject extends WeftObject {
     return this.size === 0;
   }
 
-  /** No key has a namespace or attributes. */
+  /** No key has attributes, or a namespace other than the empty one. */
   get hasBareKeys(): boolean {
-    return this.attributes === undefined && this.shape.namespaces === undefined;
+    return this.attributes === undefined && !this.shape.isQualified;
   }
 
   nameAt(index: number): string {
@@ -62,7 +62,7 @@ export class StoredObject extends WeftObject {
   }
 
   keyAt(index: number): Key {
-    return new Key(this.nameAt(index), this.namespaceAt(index), this.attributesAt(index), this.shape.ofElements);
+    return new Key(this.nameAt(index), this.namespaceAt(index), this.attributesAt(index));
   }
 
   valueAt(index: number): Value {
@@ -80,7 +80,7 @@ export class StoredObject extends WeftObject {
   }
 
   private hasPlainKeyAt(index: number): boolean {
-    return this.hasBareKeys || !(this.attributesAt(index) ?? this.namespaceAt(index));
+    return this.hasBareKeys || !(this.attributesAt(index) ?? this.namespaceAt(index)?.uri);
   }
 
   /** The first position of `name` in any namespace, or -1. */
@@ -117,7 +117,7 @@ export class StoredObject extends WeftObject {
 /** Collects pairs in order. Do not use it again after `build`. */
 export class ObjectBuilder {
   constructor(
-    private readonly shape = new Shape([], undefined, false),
+    private readonly shape = new Shape(false),
     private readonly values: Value[] = [],
     private attributes?: (StoredObject | undefined)[],
   ) {}
@@ -166,5 +166,5 @@ export function objectOf(fields: Readonly<Record<string, Value | undefined>>): S
 
 /** An entry's value as `selectAt` gives it. */
 export function selectEntry({ key, value }: Entry): Value {
-  return (key.attributes ?? key.namespace) ? withKey(value, key) : withoutKey(value);
+  return (key.attributes ?? key.namespace?.uri) ? withKey(value, key) : withoutKey(value);
 }

@@ -21,12 +21,11 @@ export class ShapeTrail {
     private readonly length: number,
     /** Absent on a trail that is not remembered. */
     private readonly budget: { trails: number } | undefined,
-    private readonly ofElements: boolean,
   ) {}
 
   /** The empty trail. Make one for each document. */
-  static start({ ofElements = false } = {}): ShapeTrail {
-    return new ShapeTrail(undefined, "", undefined, 0, { trails: MOST_TRAILS }, ofElements);
+  static start(): ShapeTrail {
+    return new ShapeTrail(undefined, "", undefined, 0, { trails: MOST_TRAILS });
   }
 
   /** Namespaces are told apart by identity. */
@@ -35,11 +34,11 @@ export class ShapeTrail {
     if (likely !== undefined && likely.name === name && likely.namespace === namespace) return likely;
     const known = this.steps?.get(name);
     if (known && known.namespace === namespace) return (this.likelyNext = known);
-    const { budget, length, ofElements } = this;
+    const { budget, length } = this;
     if (!budget || length >= LONGEST_TRAIL || --budget.trails < 0) {
-      return new ShapeTrail(this, name, namespace, length + 1, undefined, ofElements);
+      return new ShapeTrail(this, name, namespace, length + 1, undefined);
     }
-    const step = new ShapeTrail(this, name, namespace, length + 1, budget, ofElements);
+    const step = new ShapeTrail(this, name, namespace, length + 1, budget);
     (this.steps ??= new Map()).set(name, step);
     return (this.likelyNext = step);
   }
@@ -51,7 +50,7 @@ export class ShapeTrail {
   private static build(end: ShapeTrail): Shape {
     const steps: ShapeTrail[] = [];
     for (let step = end; step.previous; step = step.previous) steps.push(step);
-    const shape = new Shape([], undefined, end.budget !== undefined, end.ofElements);
+    const shape = new Shape(end.budget !== undefined);
     for (const { name, namespace } of steps.reverse()) shape.append(name, namespace);
     return shape;
   }

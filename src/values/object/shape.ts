@@ -7,17 +7,15 @@ const LONGEST_SCAN = 12;
  * A shared shape never changes, so selectors and writers may cache by it. Any other only ever grows at its end.
  */
 export class Shape {
+  /** Some key has a namespace other than the empty one. */
+  isQualified = false;
+  /** Sparse, and absent when no key has a namespace. */
+  namespaces: (Namespace | undefined)[] | undefined = undefined;
+  readonly names: string[] = [];
   private positions: Map<string, number> | undefined;
   private indexed = 0;
 
-  constructor(
-    readonly names: string[],
-    /** Sparse, and absent when no key has a namespace. */
-    public namespaces: (Namespace | undefined)[] | undefined,
-    readonly shared: boolean,
-    /** The keys are the names of XML elements, as they were read. */
-    readonly ofElements = false,
-  ) {}
+  constructor(readonly shared: boolean) {}
 
   /** The first position of `name` in any namespace, or -1. */
   indexOf(name: string): number {
@@ -31,11 +29,16 @@ export class Shape {
   }
 
   append(name: string, namespace: Namespace | undefined): void {
-    if (namespace) (this.namespaces ??= [])[this.names.length] = namespace;
+    if (namespace) {
+      (this.namespaces ??= [])[this.names.length] = namespace;
+      this.isQualified ||= namespace.uri !== "";
+    }
     this.names.push(name);
   }
 }
 
 export function sharedShape(names: readonly string[], namespaces?: readonly (Namespace | undefined)[]): Shape {
-  return new Shape([...names], namespaces?.some(Boolean) ? [...namespaces] : undefined, true);
+  const shape = new Shape(true);
+  names.forEach((name, index) => shape.append(name, namespaces?.[index]));
+  return shape;
 }

@@ -1,8 +1,13 @@
 import {
   arrayOf,
+  asString,
+  describeValue,
   type ErrorCode,
+  isScriptFailure,
   type Location,
+  objectOf,
   plain,
+  type RunContext,
   spend,
   translateExhaustion,
   type Value,
@@ -31,6 +36,23 @@ const KINDS: Partial<Record<ErrorCode, string>> = {
 
 export function kindOfFailure({ kind, code }: WeftError): string {
   return kind ?? KINDS[code] ?? "WeaveRuntimeException";
+}
+
+const LONGEST_LITERAL = 80;
+const ONE_SHORT_LINE = objectOf({ indent: "", maxCollectionSize: LONGEST_LITERAL / 2 });
+
+/** The message in the reference engine's words, where those are known. */
+export function messageOf({ reported, message }: WeftError, context: RunContext): string {
+  const show = (value: Value): string => {
+    try {
+      const text = asString(context.write(value, "application/dw", ONE_SHORT_LINE));
+      return text.length > LONGEST_LITERAL ? `${text.slice(0, LONGEST_LITERAL - "...".length)}...` : text;
+    } catch (error) {
+      if (isScriptFailure(error)) return describeValue(value);
+      throw error;
+    }
+  };
+  return reported?.(show) ?? message;
 }
 
 /** Each function that was running, innermost first, with the place that it had reached. */

@@ -1,8 +1,11 @@
 import {
+  ANY,
   type Builtin,
   objectOf,
   overload,
   p,
+  resultType,
+  type RunContext,
   type StoredObject,
   underline,
   type Value,
@@ -10,12 +13,12 @@ import {
   type WeftFunction,
 } from "../../../src/values";
 import { fieldIn } from "../../shared/fields";
-import { asScriptError, force, kindOfFailure, stackOf } from "./failure";
+import { asScriptError, force, kindOfFailure, messageOf, stackOf } from "./failure";
 
-const previous = p.object("previous", "TryResult");
+const previous = p.checked(p.object("previous", "TryResult"), resultType(ANY, ANY));
 const fallback = p.callback("fallback", []);
 
-function attempt(work: WeftFunction): Value {
+function attempt(work: WeftFunction, context: RunContext): Value {
   try {
     return objectOf({ success: true, result: force(work.call()) });
   } catch (thrown) {
@@ -26,7 +29,7 @@ function attempt(work: WeftFunction): Value {
       success: false,
       error: objectOf({
         kind: kindOfFailure(error),
-        message: error.reported ?? error.message,
+        message: messageOf(error, context),
         location,
         stack: stackOf(error),
       }),
@@ -65,7 +68,9 @@ export const failureFunctions: Builtin[] = [
     summary: "Keeps a `try` that succeeded, or else tries something else.",
     example: ['try(() -> "7,5" as Number) orElseTry ("7.5" as Number)', "{success: true, result: 7.5}"],
     overloads: [
-      overload([previous, fallback], "TryResult", (tried, other) => (succeeded(tried) ? tried : attempt(other))),
+      overload([previous, fallback], "TryResult", (tried, other, context) =>
+        succeeded(tried) ? tried : attempt(other, context),
+      ),
     ],
   },
   {

@@ -9,7 +9,7 @@ import {
   recordType,
   type StoredObject,
 } from "../../../src/values";
-import { objectIn, textIn } from "../../shared/fields";
+import { fieldIn, objectIn, textIn } from "../../shared/fields";
 import { STRING } from "../../shared/types";
 
 const PARAMETERS = dictionaryOf(STRING);
@@ -55,11 +55,11 @@ function toString(mimeType: StoredObject): string {
 }
 
 function isHandledBy(base: StoredObject, other: StoredObject): boolean {
-  const [type, subtype] = [textIn(base, "type"), textIn(base, "subtype")];
-  if (type !== "*" && type !== textIn(other, "type")) return false;
-  const otherSubtype = textIn(other, "subtype");
-  return subtype.startsWith("*+")
-    ? otherSubtype.endsWith(subtype.slice(1))
+  const [type, subtype] = [fieldIn(base, "type"), fieldIn(base, "subtype")];
+  if (type !== "*" && type !== fieldIn(other, "type")) return false;
+  const otherSubtype = fieldIn(other, "subtype");
+  return typeof subtype === "string" && subtype.startsWith("*+")
+    ? typeof otherSubtype === "string" && otherSubtype.endsWith(subtype.slice(1))
     : subtype === "*" || subtype === otherSubtype;
 }
 

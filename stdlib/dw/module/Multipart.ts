@@ -11,6 +11,7 @@ import {
   objectOf,
   overload,
   p,
+  type Parameter,
   plain,
   propertyText,
   recordType,
@@ -37,9 +38,13 @@ const MultipartPart = recordType({
 });
 const Multipart = recordType({ "preamble?": STRING, parts: dictionaryOf(MultipartPart) });
 
-function partOf(name: string, content: Value, mime: string, fileName: string): StoredObject {
-  const disposition = objectOf({ name, filename: fileName || undefined });
-  const headers = objectOf({ "Content-Type": mime || undefined, "Content-Disposition": disposition });
+function unlessEmpty(text: Value): Value | undefined {
+  return plain(text) === "" ? undefined : text;
+}
+
+function partOf(name: Value, content: Value, mime: Value, fileName: Value): StoredObject {
+  const disposition = objectOf({ name, filename: unlessEmpty(fileName) });
+  const headers = objectOf({ "Content-Type": unlessEmpty(mime), "Content-Disposition": disposition });
   return objectOf({ headers, content });
 }
 
@@ -63,6 +68,8 @@ function nameOf(part: Value): string {
   throw new WeftError("TYPE", `A part of a form needs a \`name\` in its \`Content-Disposition\`: ${describe(part)}`);
 }
 
+const text = (name: string): Parameter<Value> => p.intact(p.string(name));
+
 const field = {
   name: "field",
   summary: "A part that holds a value, to be written in the format `mime`.",
@@ -80,7 +87,7 @@ const field = {
         ),
     ),
     overload(
-      [p.string("name"), p.any("value"), p.optional(p.string("mime"), ""), p.optional(p.string("fileName"), "")],
+      [text("name"), p.any("value"), p.optional(text("mime"), ""), p.optional(text("fileName"), "")],
       "MultipartPart",
       partOf,
     ),

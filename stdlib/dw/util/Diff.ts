@@ -58,7 +58,7 @@ class Comparison {
       const [actualKey, expectedKey] = [actual.keyAt(index), expected.keyAt(index)];
       const expectedValue = expected.valueAt(index);
       const place = `${path}.${qualifiedName(expectedKey)}`;
-      if (actualKey.name === expectedKey.name && actualKey.namespace?.uri === expectedKey.namespace?.uri) {
+      if (actualKey.name === expectedKey.name && uriOf(actualKey) === uriOf(expectedKey)) {
         this.attributes(actualKey.attributes, expectedKey.attributes, `${place}.@`);
         this.values(actual.valueAt(index), expectedValue, place);
       } else this.report(`Entry ${place} with type ${kindOf(expectedValue)}`, "was not present in object.", place);
@@ -83,6 +83,10 @@ class Comparison {
   private report(expected: string, actual: string, path: string): void {
     this.differences.push({ expected, actual, path });
   }
+}
+
+function uriOf({ namespace }: Key): string {
+  return namespace?.uri ?? "";
 }
 
 function qualifiedName({ name, namespace }: Key): string {

@@ -1,12 +1,11 @@
-import { memoize, Namespace } from "../../../values";
+import { memoize, Namespace, NO_NAMESPACE } from "../../../values";
 import { Malformed } from "../../common/malformed";
 import { XML } from "../names";
 import { detach } from "./detach";
 
 /** The namespaces in force at the element being read. */
 export class Scope {
-  /** Its URI is empty where `xmlns=""` has ended another, so that the writer ends it there again. */
-  defaultNamespace: Namespace | undefined = undefined;
+  defaultNamespace = NO_NAMESPACE;
   private readonly bound = new Map<string, Namespace>([[XML.prefix, XML]]);
   private readonly shadowed: [prefix: string, namespace: Namespace | undefined][] = [];
   /** Equal declarations give the same object, so that records which each declare a namespace share their shape. */
@@ -22,7 +21,6 @@ export class Scope {
 
   declare(prefix: string, uri: string): void {
     if (uri === "" && prefix !== "") throw new Malformed(`The prefix \`${prefix}\` is bound to an empty URI`);
-    if (uri === "" && !this.defaultNamespace) return;
     this.shadowed.push([prefix, this.bound.get(prefix)]);
     this.bind(prefix, this.intern(detach(`${prefix}:${uri}`)));
   }
@@ -50,6 +48,6 @@ export class Scope {
   private bind(prefix: string, namespace: Namespace | undefined): void {
     if (namespace) this.bound.set(prefix, namespace);
     else this.bound.delete(prefix);
-    if (prefix === "") this.defaultNamespace = namespace;
+    if (prefix === "") this.defaultNamespace = namespace?.uri ? namespace : NO_NAMESPACE;
   }
 }

@@ -65,7 +65,7 @@ export class StreamBuilder extends TreeBuilder {
     value: Value,
   ): void {
     if (this.skippedDepth > 0) return;
-    if (parent === this.target) this.ready.push({ key: new Key(name, namespace, attributes, true), value });
+    if (parent === this.target) this.ready.push({ key: new Key(name, namespace, attributes), value });
     else if (parent.depth > this.path.length || name === this.path[parent.depth]) {
       parent.add(name, namespace, attributes, value);
     }

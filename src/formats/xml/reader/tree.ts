@@ -16,7 +16,7 @@ export class TreeBuilder {
   /** Stands above the root. */
   protected readonly document: OpenElement;
   protected current: OpenElement;
-  private readonly noKeys = ShapeTrail.start({ ofElements: true });
+  private readonly noKeys = ShapeTrail.start();
   private readonly scope = new Scope();
   private readonly attributeReader: AttributeReader;
 

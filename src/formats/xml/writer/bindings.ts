@@ -5,10 +5,15 @@ import { XML } from "../names";
 export class Bindings {
   static readonly INITIAL = new Bindings(XML, undefined);
 
+  /** Some default namespace was declared, even if it has been ended since. */
+  readonly hadDefault: boolean;
+
   private constructor(
     private readonly latest: Namespace,
     private readonly earlier: Bindings | undefined,
-  ) {}
+  ) {
+    this.hadDefault = latest.prefix === "" || (earlier?.hadDefault ?? false);
+  }
 
   with(namespace: Namespace): Bindings {
     return new Bindings(namespace, this);
@@ -21,11 +26,6 @@ export class Bindings {
   /** The latest prefix, other than the empty one, that still stands for `uri`. */
   prefixOf(uri: string): string | undefined {
     return this.find((bound) => bound.uri === uri && bound.prefix !== "" && this.uriOf(bound.prefix) === uri)?.prefix;
-  }
-
-  /** Some default namespace was declared, even if it has been ended since. */
-  get hadDefault(): boolean {
-    return this.uriOf("") !== undefined;
   }
 
   private find(matches: (namespace: Namespace) => boolean): Namespace | undefined {

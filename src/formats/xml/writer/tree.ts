@@ -2,7 +2,6 @@ import {
   isNumber,
   memoize,
   Namespace,
-  NO_NAMESPACE,
   plain,
   spend,
   StoredArray,
@@ -60,26 +59,20 @@ export class TreeWriter {
 
   private writeStored(parent: Parent, object: StoredObject): void {
     spend(object.size);
-    // Elements that were read in no namespace stay out of a default one, unlike a script's own keys.
-    const none = object.shape.ofElements && parent.bindings.hadDefault ? NO_NAMESPACE : undefined;
     for (let at = 0; at < object.size; at++) {
-      this.writePair(
-        parent,
-        object.nameAt(at),
-        object.namespaceAt(at) ?? none,
-        object.attributesAt(at),
-        object.valueAt(at),
-      );
+      this.writePair(parent, object.nameAt(at), object.namespaceAt(at), object.attributesAt(at), object.valueAt(at));
     }
   }
 
   private writePair(
     parent: Parent,
     name: string,
-    namespace: Namespace | undefined,
+    ownNamespace: Namespace | undefined,
     attributes: StoredObject | undefined,
     annotated: Value,
   ): void {
+    // The empty namespace matters only under a default one, which it ends.
+    const namespace = ownNamespace?.uri === "" && !parent.bindings.hadDefault ? undefined : ownNamespace;
     const value = plain(annotated);
     if (value === null && this.skipsNulls && !this.scalars.writesAny(attributes)) return;
     try {

@@ -27,9 +27,9 @@ const OPTIONAL_PARTS = withOptionalFields({
 });
 
 function compose(parts: WeftArray, interpolation: WeftArray): string {
-  const pieces = [asString(parts.at(0) ?? "")];
+  const pieces = [asString(parts.at(0) ?? null)];
   interpolation.toArray().forEach((value, index) => {
-    pieces.push(encodeComponent(asString(value)), asString(parts.at(index + 1) ?? ""));
+    pieces.push(encodeComponent(asString(value)), asString(parts.at(index + 1) ?? null));
   });
   reserve(pieces.reduce((size, piece) => size + piece.length, 0));
   return pieces.join("");

@@ -4,6 +4,7 @@ import {
   checkSize,
   concatenate,
   failingObject,
+  kindListsOf,
   overload,
   p,
   type WeftObject,
@@ -37,4 +38,6 @@ export const plusPlus: Builtin = {
     overload([p.lazyObject("source"), p.lazyObject("with")], "Object", concatenateObjects),
     ...temporalConcatenations,
   ],
+  // The last overload only stands in for coercions.
+  kindLists: () => plusPlus.overloads.slice(0, -1).flatMap(kindListsOf),
 };

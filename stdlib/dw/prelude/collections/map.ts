@@ -13,6 +13,7 @@ import {
   overload,
   p,
   selectEntry,
+  StoredObject,
   type WeftArray,
   type WeftFunction,
   type WeftObject,
@@ -75,11 +76,10 @@ export const flatMap: Builtin = {
 
 /** What `mapper` gives for each pair. */
 function mapEntries(source: WeftObject, mapper: WeftFunction): Cursor {
-  if (source.once)
+  if (!(source instanceof StoredObject))
     return mapCursor(source.entries(), (entry, index) => mapper.call(selectEntry(entry), entry.key, index));
-  const object = source.stored();
   let index = 0;
-  return () => (index < object.size ? mapper.call(object.selectAt(index), object.keyAt(index), index++) : undefined);
+  return () => (index < source.size ? mapper.call(source.selectAt(index), source.keyAt(index), index++) : undefined);
 }
 
 function rewritePairs(source: WeftObject, mapper: WeftFunction): WeftObject {

@@ -3,6 +3,7 @@ import {
   asString,
   type LibraryModule,
   oneOf,
+  orNull,
   overload,
   p,
   reserve,
@@ -20,13 +21,15 @@ function charactersOf(text: string): WeftArray {
   return arrayOf(text.split(""));
 }
 
+const RoundingMode = oneOf(...ROUNDING_MODES.filter((mode) => mode !== "UNNECESSARY"));
+
 export const library: LibraryModule = {
   summary: "The coercions of `as`, as functions that take their format at run time.",
   types: {
     Formatter: withOptionalFields({ format: STRING, locale: STRING }),
     MillisOrSecs: oneOf("milliseconds", "seconds"),
     PeriodUnits: oneOf("hours", "minutes", "seconds", "milliseconds", "nanos"),
-    RoundingMode: oneOf(...ROUNDING_MODES.filter((mode) => mode !== "UNNECESSARY")),
+    RoundingMode,
   },
   functions: [
     ...temporalCoercions,
@@ -85,7 +88,12 @@ export const library: LibraryModule = {
       example: ['toString(1204.567, "#,##0.00", "de", "DOWN")', '"1.204,56"'],
       overloads: [
         overload(
-          [p.number("number"), property("format"), property("locale"), property("roundMode", "RoundingMode")],
+          [
+            p.number("number"),
+            property("format"),
+            property("locale"),
+            p.checked(property("roundMode", "RoundingMode"), orNull(RoundingMode)),
+          ],
           "String",
           (number, format, locale, roundMode) => convertTo("String", number, { format, locale, roundMode }),
         ),

@@ -45,7 +45,7 @@ function update(root: Value, steps: readonly Value[], context: RunContext): Weft
 }
 
 function namedElement(kind: StepKind): Overload {
-  const parameters = [p.optional(p.nullable(p.namespace("namespace")), null), p.string("name")] as const;
+  const parameters = [p.optional(p.nullable(p.namespace("namespace")), null), p.intact(p.string("name"))] as const;
   return overload(parameters, "PathElement", (namespace, name) => pathElement(kind, namespace, name));
 }
 
@@ -69,7 +69,9 @@ const functions: Builtin[] = [
     name: "index",
     summary: "The path element that selects an array's item.",
     example: ["index(2)", '{ kind: "Array", namespace: null, selector: 2 }'],
-    overloads: [overload([p.number("index")], "PathElement", (position) => pathElement("Array", null, position))],
+    overloads: [
+      overload([p.intact(p.number("index"))], "PathElement", (position) => pathElement("Array", null, position)),
+    ],
   },
   {
     name: "mask",

@@ -4,7 +4,6 @@ import {
   describe,
   isNumber,
   Namespace,
-  type Num,
   objectOf,
   plain,
   type StoredObject,
@@ -25,7 +24,7 @@ export interface Selector {
   readonly namespace?: Namespace;
 }
 
-export function pathElement(kind: StepKind, namespace: Namespace | null, selector: string | Num): Value {
+export function pathElement(kind: StepKind, namespace: Namespace | null, selector: Value): Value {
   return objectOf({ kind, namespace, selector });
 }
 

@@ -1,5 +1,4 @@
 import {
-  arrayOf,
   buildLeniently,
   describe,
   equal,
@@ -12,6 +11,7 @@ import {
   WeftObject,
 } from "../../../../src/values";
 import { ifObject } from "../../../shared/fields";
+import { mapItems } from "../../prelude/collections/cursors";
 import { type Selector, selectsPair } from "./selector";
 
 type Replace = (old: Value, index: number) => Value;
@@ -35,7 +35,7 @@ function updateChildren(annotated: Value, selector: Selector, replace: Replace):
     if (position === undefined) return updateChildren(item, selector, replace);
     return equal(position, index) ? replace(item, index) : item;
   };
-  return arrayOf(value.toArray().map(updateItem));
+  return mapItems(value, updateItem);
 }
 
 function updatePairs(object: StoredObject, selector: Selector, replace: Replace): WeftObject {
