@@ -4,6 +4,7 @@ export type { Directive, Document, Expression, Reference, Span } from "../gramma
 export { findLibraryModule, LIBRARY_PATHS } from "../stdlib";
 export type { Scenario, ScenarioFile, ScenarioInputs, TestHost } from "../stdlib/dw/test/snapshot";
 export type { TestResult } from "../stdlib/dw/test/Tests/suites";
+export { describeEntry, libraryEntries, type LibraryEntry, signaturesOf } from "../stdlib/reference";
 export type { CompiledScript } from "./engine/compiled";
 export { Input } from "./engine/input";
 export { lineTransformer } from "./engine/lines";
@@ -19,10 +20,25 @@ export {
   parseMimeType,
   type Property,
 } from "./formats";
-export { type Builtin, type Constant, decodeText, didYouMean, type LibraryModule, locationOf, placeOf } from "./values";
-export { activeMeter, asArray, ConsArray, type Cursor, lazy, plain, type Value, WeftArray, WeftObject } from "./values";
-export { kindOf } from "./values";
-export { describeEntry, libraryEntries, type LibraryEntry, signaturesOf } from "../stdlib/reference";
+export {
+  activeMeter,
+  asArray,
+  type Builtin,
+  ConsArray,
+  type Constant,
+  type Cursor,
+  decodeText,
+  didYouMean,
+  kindOf,
+  lazy,
+  type LibraryModule,
+  locationOf,
+  placeOf,
+  plain,
+  type Value,
+  WeftArray,
+  WeftObject,
+} from "./values";
 
 export const copybookToSchema: typeof import("./formats/flatfile/copybook").copybookToSchema = (...args) =>
   (require("./formats/flatfile/copybook") as typeof import("./formats/flatfile/copybook")).copybookToSchema(...args);

@@ -118,6 +118,10 @@ describe("weft run", () => {
     expect([read("out/0.xml"), read("out/1.xml")]).toEqual(["<a>1</a>", "<b>2</b>"]);
   });
 
+  test("--split takes the format from the extension when nothing else gives one", () => {
+    expect(weft(["run", "[{a: 1}]", "--split", "-o", "{index}.csv"]).read("0.csv")).toBe("a\n1\n");
+  });
+
   test("-v says what streams and what does not", () => {
     const { stderr } = weft(["run", "-v", "[a.rows map $, b[-1]]", "-li", "a={}", "-li", "b=[]"]);
     expect(stderr).toBe("a streams at .rows\nb does not stream: this selector needs random access, at script:1:16\n");

@@ -1,16 +1,17 @@
 import { type Command, Option } from "commander";
 import type { RunOptions, WeftError } from "../index";
 import type { DescriptorSource } from "../node/files";
-import { type CompiledScript, Input, lineTransformer, locationOf, placeOf, writeItems, writeOutput } from "../tooling";
+import { type CompiledScript, type Input, lineTransformer, mimeTypeOfFile, writeItems, writeOutput } from "../tooling";
 import { type Emit, writeInPlace, writeTo } from "./destination";
 import { transformLines } from "./each";
+import { explainStreaming } from "./explain";
 import { addHostOptions, type HostOptions, runOptionsOf } from "./host-options";
 import { addInputOptions, CommandInputs, type InputOptions } from "./input-options";
 import { Attempt, continueOnLargeStack, isOnMainThread, LARGE_STACK_FLAG } from "./large-stack";
 import { refuse } from "./options";
 import { trackProgress } from "./progress";
 import { addScriptOptions, loadScript } from "./script-options";
-import { isTerminal, showStatus, STANDARD_ERROR, STANDARD_OUTPUT, tell } from "./terminal";
+import { isTerminal, showStatus, STANDARD_ERROR, STANDARD_OUTPUT } from "./terminal";
 
 export interface RunCommandOptions extends InputOptions, HostOptions {
   readonly output?: string;
@@ -85,7 +86,8 @@ function stopProgress(inputs: CommandInputs): void {
 }
 
 function runSplit({ script, inputs, options: { output = "" }, runOptions }: Job): void {
-  writeItems(script, inputs.values, runOptions, ({ bytes }, index) =>
+  const defaultMimeType = runOptions.defaultMimeType ?? mimeTypeOfFile(output);
+  writeItems(script, inputs.values, { ...runOptions, defaultMimeType }, ({ bytes }, index) =>
     writeTo(output.replaceAll("{index}", String(index)), (emit) => emit(bytes)),
   );
 }
@@ -105,15 +107,4 @@ function runEach({ script, inputs, options, runOptions }: Job, emit: Emit): void
   };
   if (rejects === undefined) withRejects(undefined);
   else writeInPlace(rejects, withRejects);
-}
-
-function explainStreaming(script: CompiledScript, inputs: CommandInputs): void {
-  for (const [name, plan] of script.streamPlans) {
-    const given = inputs.values[name];
-    if (!(given instanceof Input)) continue;
-    const { id, reader } = script.channelFor(name, given).format;
-    if (!reader?.streams) tell(`${name} does not stream: the ${id} format is read whole`);
-    else if (plan.streams) tell(`${name} streams${plan.path.length > 0 ? ` at .${plan.path.join(".")}` : ""}`);
-    else tell(`${name} does not stream: ${plan.reason}, at ${placeOf(locationOf(plan.span))}`);
-  }
 }

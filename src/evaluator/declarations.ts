@@ -1,10 +1,11 @@
-import type { Block, Declaration, FunctionDeclaration, ImportDeclaration, VariableDeclaration } from "../../grammar";
-import { didYouMean, Namespace, NativeFunction, type Value } from "../values";
+import type { Block, Declaration, FunctionDeclaration, TypeDeclaration, VariableDeclaration } from "../../grammar";
+import { Namespace, NativeFunction, type Value } from "../values";
 import { compile } from "./compile";
 import { foldedNumber } from "./folding";
 import type { Code, Frame } from "./frame";
 import { Definition } from "./functions/definition";
-import type { FunctionBinding, Names, Scope } from "./scope";
+import { addImport } from "./imports";
+import type { FunctionBinding, Scope } from "./scope";
 import { errorAt } from "./site";
 import { compileDeclaration, type DeclaredType } from "./types";
 
@@ -27,13 +28,12 @@ export function compileBlock(node: Block, outer: Scope, tailOf: FunctionBinding 
 export function compileHeader(declarations: readonly Declaration[], outer: Scope): Header {
   const imported = outer.nested();
   const scope = imported.nested();
-  const types: (DeclaredType & { is: "declared" })[] = [];
   for (const node of declarations) {
     if (node.kind === "import") addImport(node, imported);
     if (node.kind === "ns")
       scope.names.namespaces.set(node.name, { kind: "constant", value: new Namespace(node.name, node.uri) });
-    if (node.kind === "type") scope.names.types.set(node.name, types[types.push({ is: "declared", node, scope }) - 1]);
   }
+  const types = declarations.filter((node) => node.kind === "type").map((node) => declareType(node, scope));
   const functions = declarations.filter((node) => node.kind === "fun").map((node) => declareFunction(node, scope));
   const variables = declarations.filter((node) => node.kind === "var");
   const slots = variables.map((node) => declareVariable(node, scope));
@@ -75,6 +75,12 @@ function declareVariable(node: VariableDeclaration, scope: Scope): number {
   return binding.slot;
 }
 
+function declareType(node: TypeDeclaration, scope: Scope): DeclaredType & { is: "declared" } {
+  const type = { is: "declared", node, scope } as const;
+  scope.names.types.set(node.name, type);
+  return type;
+}
+
 function declareFunction(node: FunctionDeclaration, scope: Scope): { definition: Definition; group: FunctionBinding } {
   const { name } = node;
   const earlier = scope.names.values.get(name);
@@ -84,33 +90,4 @@ function declareFunction(node: FunctionDeclaration, scope: Scope): { definition:
   group.overloads.push(definition);
   scope.names.values.set(name, group);
   return { definition, group };
-}
-
-function addImport(node: ImportDeclaration, scope: Scope): void {
-  const module = scope.unit.module(node.module, node);
-  if (node.names === undefined)
-    return scope.addModule(node.alias ?? (node.module.split("::").at(-1) as string), module);
-  if (node.names === "*") return module.keys().forEach((name) => copyName(module, name, scope.names, name, false));
-  for (const imported of node.names) {
-    const { name, alias } = imported;
-    if (!module.has(name)) {
-      throw errorAt(
-        imported,
-        "UNKNOWN_NAME",
-        `The module ${node.module} has no \`${name}\`.${didYouMean(name, module.keys())}`,
-      );
-    }
-    copyName(module, name, scope.names, alias ?? name, true);
-  }
-}
-
-/** Of two modules imported whole, the first keeps a name that both have. */
-function copyName(from: Names, name: string, to: Names, alias: string, overrides: boolean): void {
-  const copy = <Meaning>(source: Map<string, Meaning>, target: Map<string, Meaning>): void => {
-    const meaning = source.get(name);
-    if (meaning && (overrides || !target.has(alias))) target.set(alias, meaning);
-  };
-  copy(from.values, to.values);
-  copy(from.types, to.types);
-  copy(from.namespaces, to.namespaces);
 }
