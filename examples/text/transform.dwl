@@ -1,7 +1,8 @@
 %dw 2.0
+import lines from dw::core::Strings
 output text/plain
 ---
-payload splitBy "\n"
+lines(payload)
   filter ($ contains " ERROR ")
   groupBy ($ splitBy " ")[2]
   pluck "$($$): $(sizeOf($)) failed"
