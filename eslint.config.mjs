@@ -12,7 +12,14 @@ const LAYERS = {
   "src/engine": ["grammar", "src/values", "src/formats", "src/evaluator", "stdlib"],
   "src/node": ["src/index", "src/tooling"],
   "src/cli": ["src/index", "src/tooling", "src/node", "package.json"],
-  playground: ["src/index", "src/tooling", "src/formats/excel", "src/formats/avro", "src/formats/protobuf"],
+  playground: [
+    "src/index",
+    "src/tooling",
+    "src/formats/excel",
+    "src/formats/avro",
+    "src/formats/protobuf",
+    "src/formats/heavy-names",
+  ],
   conformance: ["src/index", "src/tooling", "src/node"],
   bench: ["src/index", "src/tooling", "src/node", "conformance"],
 };

@@ -41,6 +41,19 @@ test("a dropped workbook is read, shown and kept, and a workbook can be download
   });
 });
 
+test("a heavy format is downloaded when a run first needs it, and again if that fails", async () => {
+  const user = await playground.open();
+  const script = 'dw::Runtime::try(() -> read(write({ S: [{ a: 7 }] }, "excel"), "excel").S[0].a).result';
+  expect(await user.run("1 + 1")).toBe("2");
+
+  const context = user.page.context();
+  context.removeAllListeners("console").removeAllListeners("weberror");
+  await context.route("**/excel-*.js", (route) => route.abort());
+  expect(await user.run(script)).toContain("error: The engine failed");
+  await context.unrouteAll();
+  expect(await user.run(`${script} + 1`)).toBe("8");
+});
+
 test("a chosen file keeps its line ends when it is edited", async () => {
   const user = await playground.open();
   const [chooser] = await Promise.all([

@@ -1,14 +1,9 @@
-import { avro } from "../src/formats/avro";
-import { excel } from "../src/formats/excel";
-import { protobuf } from "../src/formats/protobuf";
-import { BUILT_IN_FORMATS, type Format, FormatRegistry, parseMimeType } from "../src/tooling";
+import { type Format, FormatRegistry, parseMimeType } from "../src/tooling";
+import { heavyFormats } from "./heavy-formats";
 
-/** The browser build leaves these out, so every script is compiled with them. */
-export const HEAVY_FORMATS: readonly Format[] = [excel, avro, protobuf];
+const registry = new FormatRegistry(heavyFormats());
 
-export const FORMATS: readonly Format[] = [...new Set([...BUILT_IN_FORMATS, ...HEAVY_FORMATS])];
-
-const registry = new FormatRegistry(HEAVY_FORMATS);
+export const FORMATS = registry.formats;
 
 export const JSON_TYPE = "application/json";
 export const BINARY_TYPE = "application/octet-stream";

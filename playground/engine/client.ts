@@ -76,6 +76,9 @@ export class Engine {
       if (reply === "ready") {
         this.isReady = true;
         URL.revokeObjectURL(address);
+      } else if (reply === "downloading") {
+        this.isReady = false;
+        this.waiting ??= this.running;
       } else if ("failure" in reply) this.running?.reject(new Error(reply.failure));
       else this.running?.resolve(reply.result);
       this.finishJob();

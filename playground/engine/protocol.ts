@@ -58,4 +58,5 @@ export interface Request {
   readonly args: unknown[];
 }
 
-export type Reply = "ready" | { readonly result: unknown } | { readonly failure: string };
+/** After `downloading`, the worker is `ready` again and the request is to be repeated. */
+export type Reply = "ready" | "downloading" | { readonly result: unknown } | { readonly failure: string };

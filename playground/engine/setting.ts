@@ -1,7 +1,7 @@
 // How a piece of work is put to the engine.
 import { type CompileOptions, type Host, input, type Inputs } from "../../src/index";
 import { type CompiledScript, compileScript, decodeDocument } from "../../src/tooling";
-import { HEAVY_FORMATS } from "../formats";
+import { heavyFormats } from "../heavy-formats";
 import { inputDirectives } from "../language/header";
 import { bytesOf } from "../work/content";
 import { SCRIPT_PATH, type Work } from "../work/work";
@@ -14,7 +14,7 @@ export function compileOptionsOf({ inputs, files }: Work): CompileOptions {
     name: SCRIPT_PATH,
     inputs: inputs.map(({ name }) => name),
     modules: new Map(modules),
-    formats: HEAVY_FORMATS,
+    formats: heavyFormats(),
   };
 }
 

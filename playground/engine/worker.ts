@@ -1,3 +1,4 @@
+import { downloadMissed } from "../heavy-formats";
 import { outline } from "./outline";
 import { previewInput } from "./preview";
 import type { Reply, Request, Tasks } from "./protocol";
@@ -9,11 +10,18 @@ function reply(message: Reply): void {
   postMessage(message);
 }
 
-addEventListener("message", ({ data: { task, args } }: MessageEvent<Request>) => {
+function perform({ task, args }: Request): Reply {
   try {
-    reply({ result: Reflect.apply(TASKS[task], undefined, args) });
+    return { result: Reflect.apply(TASKS[task], undefined, args) };
   } catch (error) {
-    reply({ failure: `Weft itself failed: ${String(error)}` });
+    return { failure: `Weft itself failed: ${String(error)}` };
   }
+}
+
+addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
+  const outcome = perform(request);
+  const download = downloadMissed();
+  reply(download ? "downloading" : outcome);
+  download?.then(() => reply("ready"), reportError);
 });
 reply("ready");

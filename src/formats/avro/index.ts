@@ -8,9 +8,6 @@ const writer = lazy(() => require("./writer") as typeof import("./writer"));
 
 export const avro = defineFormat({
   ...AVRO,
-  summary: "An Avro container file, as an array of its records.",
-  extensions: [".avro"],
-  binary: true,
   reader: {
     properties: READER_PROPERTIES,
     streams: true,

@@ -8,9 +8,6 @@ const writer = lazy(() => require("./writer") as typeof import("./writer"));
 
 export const excel = defineFormat({
   ...EXCEL,
-  summary: "An Excel workbook, as an object with an array of rows for each sheet.",
-  extensions: [".xlsx", ".xlsm"],
-  binary: true,
   reader: {
     properties: READER_PROPERTIES,
     streams: true,

@@ -8,9 +8,6 @@ const writer = lazy(() => require("./writer") as typeof import("./writer"));
 
 export const protobuf = defineFormat({
   ...PROTOBUF,
-  summary: "One Protocol Buffers message, as an object in which a repeated field is a repeated key.",
-  extensions: [".binpb", ".pb", ".protobuf"],
-  binary: true,
   reader: {
     properties: PROPERTIES,
     read: (document, properties, context) => reader().readProtobuf(document, properties, context),
