@@ -54,7 +54,7 @@ export class WeftError extends Error {
   override readonly name = "WeftError";
   span: Location | undefined;
   readonly kind: string | undefined;
-  readonly reported: Wording | undefined;
+  reported: Wording | undefined;
   /** The calls that led here, innermost first. */
   readonly scriptStack: StackEntry[] = [];
 

@@ -48,14 +48,17 @@ export class JsonParser extends JsonScanner {
   hasMore(close: Char.CloseBracket | Char.CloseBrace, isFirst: boolean): boolean {
     if (isFirst) return !this.accept(close);
     const code = this.peek();
-    if (code !== Char.Comma && code !== close) throw this.unexpected(`\`,\` or \`${String.fromCharCode(close)}\``);
+    if (code !== Char.Comma && code !== close) {
+      const closer = String.fromCharCode(close);
+      throw this.unexpected(`\`,\` or \`${closer}\``, closer);
+    }
     this.at++;
     return code === Char.Comma;
   }
 
   /** A key and its colon. */
   key(): string {
-    if (this.peek() !== Char.Quote) throw this.unexpected("a key in double quotes");
+    if (this.peek() !== Char.Quote) throw this.unexpected("a key in double quotes", '"');
     const name = this.string();
     this.colon();
     return name;
@@ -77,7 +80,7 @@ export class JsonParser extends JsonScanner {
   }
 
   private colon(): void {
-    if (!this.accept(Char.Colon)) throw this.unexpected("`:` after the key");
+    if (!this.accept(Char.Colon)) throw this.unexpected("`:` after the key", ":");
   }
 
   private array(depth: number): Value {

@@ -3,6 +3,7 @@ import { characterTable } from "../common/characters";
 import { adviceAt } from "./advice";
 import { StringPool } from "./string-pool";
 import { ByteWindow } from "./window";
+import { reportedFault } from "./wording";
 
 export const enum Char {
   Tab = 9,
@@ -72,11 +73,11 @@ export class JsonScanner extends ByteWindow {
 
   expectEnd(): void {
     this.peek();
-    if (this.at < this.end) throw this.unexpected("the end of the input after the JSON value");
+    if (this.at < this.end) throw this.unexpected("the end of the input after the JSON value", "");
   }
 
-  /** The error for what stands here, where `expected` should. */
-  protected unexpected(expected: string): WeftError {
+  /** The error for what stands here, where `expected` should: `token`, after `matched` characters that were right. */
+  protected unexpected(expected: string, token?: string, matched = 0): WeftError {
     while (
       this.end - this.at < FAULT_CONTEXT &&
       !this.bytes.subarray(this.at, this.end).includes(Char.LineFeed) &&
@@ -88,7 +89,12 @@ export class JsonScanner extends ByteWindow {
     const found = isEnd
       ? `the end of the ${this.stopsAtLineBreak ? "line" : "input"}`
       : (character < " " ? JSON.stringify(character) : `\`${character}\``) + adviceAt(ahead, this.followsComma());
-    return this.errorAt(this.at, `Expected ${expected}, but found ${found}`);
+    const error = this.errorAt(this.at, `Expected ${expected}, but found ${found}`);
+    const { span } = error;
+    if (span)
+      error.reported = () =>
+        reportedFault({ ...span, column: span.column + matched }, [...ahead][matched] ?? "", token);
+    return error;
   }
 
   private followsComma(): boolean {
@@ -126,7 +132,7 @@ export class JsonScanner extends ByteWindow {
     const scanned = position - this.at;
     if (position === this.end && this.extend()) return this.string();
     this.at += scanned;
-    throw this.unexpected("the string's closing quote or an escape");
+    throw this.unexpected("the string's closing quote or an escape", '"');
   }
 
   private unescape(start: number, end: number): string {
@@ -183,7 +189,8 @@ export class JsonScanner extends ByteWindow {
   protected word<Meaning>(word: string, meaning: Meaning): Meaning {
     while (this.at + word.length > this.end && this.extend());
     for (let index = 1; index < word.length; index++) {
-      if (this.bytes[this.at + index] !== word.charCodeAt(index)) throw this.unexpected("a JSON value");
+      if (this.bytes[this.at + index] !== word.charCodeAt(index))
+        throw this.unexpected("a JSON value", word[index], index);
     }
     this.at += word.length;
     return meaning;

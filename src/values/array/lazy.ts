@@ -65,6 +65,8 @@ export class Memo<Item> {
 }
 
 export class LazyArray extends WeftArray {
+  /** Whoever knows that there is a first item may say so, and spare `isEmpty` computing it. */
+  hasItems = false;
   private readonly memo: Memo<Value>;
 
   constructor(
@@ -78,6 +80,10 @@ export class LazyArray extends WeftArray {
 
   override get once(): boolean {
     return this.readOnce && !this.memo.isComplete;
+  }
+
+  override get isEmpty(): boolean {
+    return !this.hasItems && super.isEmpty;
   }
 
   override get depth(): number {

@@ -8,16 +8,31 @@ import {
   type RunContext,
   type StoredObject,
   type Value,
+  WeftError,
   withMetadata,
+  type Wording,
 } from "../../../src/values";
 
 export const contentType = p.optional(p.string("contentType"), "application/dw");
 export const readerProperties = p.optional(p.object("readerProperties"), EMPTY_OBJECT);
 const writerProperties = p.optional(p.object("writerProperties"), EMPTY_OBJECT);
 
+const LONGEST_QUOTATION = 25;
+
 function read(content: string | Uint8Array, type: string, properties: StoredObject, context: RunContext): Value {
-  const value = context.read(content, type, properties);
-  return value instanceof Binary ? withMetadata(value, objectOf({ encoding: "UTF-8" })) : value;
+  try {
+    const value = context.read(content, type, properties);
+    return value instanceof Binary ? withMetadata(value, objectOf({ encoding: "UTF-8" })) : value;
+  } catch (error) {
+    if (error instanceof WeftError && error.code === "INPUT") error.reported = unreadable(content, type, error);
+    throw error;
+  }
+}
+
+function unreadable(content: string | Uint8Array, type: string, { reported, message }: WeftError): Wording {
+  const text = typeof content === "string" ? content : "Binary Content";
+  const start = text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION - 2)}...` : text;
+  return (show) => `Exception while reading '${start}' as '${type}' cause by:\n${reported?.(show) ?? message}`;
 }
 
 function write(value: Value, type: string, properties: StoredObject, context: RunContext): Value {

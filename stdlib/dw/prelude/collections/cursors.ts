@@ -1,4 +1,4 @@
-import { type Cursor, derive, type LazyArray, type Value, type WeftArray } from "../../../../src/values";
+import { type Cursor, derive, LazyArray, type Value, type WeftArray } from "../../../../src/values";
 
 // These pull an item before they change any state, as `derive` requires.
 
@@ -50,7 +50,9 @@ export function countOf(next: Cursor<unknown>): number {
 }
 
 export function mapItems(items: WeftArray, transform: (item: Value, index: number) => Value): LazyArray {
-  return derive(items, (next) => mapCursor(next, transform));
+  const mapped = derive(items, (next) => mapCursor(next, transform));
+  mapped.hasItems = items instanceof LazyArray ? items.hasItems : items.depth === 0 && !items.isEmpty;
+  return mapped;
 }
 
 export function filterItems(items: WeftArray, keeps: (item: Value, index: number) => boolean): LazyArray {

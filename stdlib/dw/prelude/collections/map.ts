@@ -101,7 +101,9 @@ export const mapObject: Builtin = {
 
 function pluckPairs(source: WeftObject, mapper: WeftFunction): WeftArray {
   const { once } = source;
-  return new LazyArray(mapEntries(source, mapper), once);
+  const plucked = new LazyArray(mapEntries(source, mapper), once);
+  plucked.hasItems = source instanceof StoredObject && !source.isEmpty;
+  return plucked;
 }
 
 export const pluck: Builtin = {
