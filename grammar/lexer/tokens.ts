@@ -1,4 +1,4 @@
-import { createToken, type ITokenConfig, type IToken, Lexer, type TokenType } from "chevrotain";
+import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } from "chevrotain";
 
 /** A token that knows its neighbours, so that the parser can look past a whole bracket in one step. */
 export interface Token extends IToken {
@@ -88,7 +88,7 @@ export const Less = operator("<");
 export const Greater = operator(">");
 export const Minus = operator("-");
 export const Star = operator("*");
-export const Slash = operator("/");
+const Slash = operator("/");
 // Every parenthesis enters a mode, so that the one closing `$(` returns to its string.
 export const OpenParen = symbol("(", { push_mode: "code" });
 export const CloseParen = symbol(")", { pop_mode: true });

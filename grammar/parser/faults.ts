@@ -2,8 +2,8 @@ import type { IParserErrorMessageProvider } from "chevrotain";
 import { Regex, Temporal } from "../lexer/contextual";
 import * as T from "../lexer/tokens";
 import { is, type Token } from "../lexer/tokens";
-import { Level, levelAt, operatorAt } from "./precedence";
 import { type Source, type Span, SyntaxFault } from "../source";
+import { Level, levelAt, operatorAt } from "./precedence";
 
 /** Has Chevrotain say only what it expected, in a rule's own words; `unexpected` makes the sentence. */
 export const EXPECTATIONS: IParserErrorMessageProvider = {
@@ -14,12 +14,12 @@ export const EXPECTATIONS: IParserErrorMessageProvider = {
 };
 
 /** What people bring from other languages, and what to write instead. */
-const HABITS = new Map([
-  ["&&", "`and`"],
-  ["||", "`or`"],
-  ["=>", "`->`"],
-  ["% ", "`mod`"],
-]);
+const HABITS = [
+  { text: "&&", instead: "`and`" },
+  { text: "||", instead: "`or`" },
+  { text: "=>", instead: "`->`" },
+  { text: "% ", instead: "`mod`" },
+];
 
 export function spanOf(source: Source, token: Token): Span {
   return { source, start: token.startOffset, end: T.endOf(token.closer && !is(token, T.Less) ? token.closer : token) };
@@ -51,12 +51,9 @@ export function unexpected(source: Source, tokens: readonly Token[], found: Toke
   if (levelAt(found) > Level.Infix && expected.startsWith("an operator")) {
     return new SyntaxFault(`Expected parentheses around what stands before \`${operatorAt(found)}\``, at(found));
   }
-  const habit = [...HABITS].find(([text]) => source.text.startsWith(text, found.startOffset));
-  const hint = habit ? `; DataWeave has ${habit[1]}` : "";
-  return new SyntaxFault(
-    `Expected ${expected}, but found ${habit ? `\`${habit[0].trim()}\`` : describe(found)}${hint}`,
-    at(found),
-  );
+  const habit = HABITS.find(({ text }) => source.text.startsWith(text, found.startOffset));
+  const culprit = habit ? `\`${habit.text.trim()}\`; DataWeave has ${habit.instead}` : describe(found);
+  return new SyntaxFault(`Expected ${expected}, but found ${culprit}`, at(found));
 }
 
 function isSelectorMark(token: Token): boolean {

@@ -9,7 +9,7 @@ export function after(token: Token): Token {
 
 /** `name:`, `"name":`, `prefix#name:` or `(expression):`, with any attributes before the colon. */
 export function startsPair(token: Token): boolean {
-  if (is(token, T.Name) && is(token.next, T.Hash)) return true;
+  if (startsNamespace(token)) return true;
   if (!is(token, T.Name) && !is(token, T.OpenQuote) && !is(token, T.OpenParen)) return false;
   const next = after(token);
   return is(next, T.Colon) || (is(next, T.At) && is(next.next, T.OpenParen));
@@ -56,6 +56,11 @@ function afterType(start: Token): Token {
     if (!is(token, T.Bar) && !is(token, T.Ampersand) && !is(token, T.Dot)) return token;
     token = token.next;
   }
+}
+
+/** `<…>(`, at a `<`. */
+export function startsTypedCall({ closer }: Token): boolean {
+  return closer !== undefined && is(closer.next, T.OpenParen);
 }
 
 /** `name =` */

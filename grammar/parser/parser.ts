@@ -6,7 +6,7 @@ import { EXPECTATIONS, spanOf, unexpected } from "./faults";
 import { FirstTokenStrategy } from "./first-token";
 
 /** How deep expressions and types may nest. */
-export const MAX_NESTING = 512;
+const MAX_NESTING = 512;
 
 /**
  * A rule of the grammar. Chevrotain runs each once without arguments to record its shape. During that run `take` and
@@ -75,9 +75,17 @@ export class Parser extends EmbeddedActionsParser {
     return this.consume(0, type, { ERR_MSG: expected }) as Token;
   }
 
+  /** Consumes a token of any of the types. Shares its indexes with `or`. */
+  takeOneOf(index: number, types: readonly TokenType[]): Token {
+    const alternatives = types.map((type) => ({ ALT: () => this.take(type) }));
+    return this.or(index, alternatives);
+  }
+
   /** Consumes a word that is a keyword only in its own place. */
   word(word: string): Token {
-    this.ACTION(() => isWord(this.next, word) || this.expected(`\`${word}\``));
+    this.ACTION(() => {
+      if (!isWord(this.next, word)) this.expected(`\`${word}\``);
+    });
     return this.take(Name);
   }
 

@@ -43,7 +43,9 @@ export function object($: Parser): Expression {
 export function consTail($: Parser): Expression {
   $.take(T.Tilde);
   const tail = $.call(expression);
-  $.ACTION(() => T.is($.next, T.Comma) && $.fail("Nothing can follow the tail after `~`, but found `,`"));
+  $.ACTION(() => {
+    if (T.is($.next, T.Comma)) $.fail("Nothing can follow the tail after `~`, but found `,`");
+  });
   return tail;
 }
 

@@ -3,8 +3,7 @@ import * as T from "../lexer/tokens";
 import { separated } from "../parser/lists";
 import { startsDeclaration } from "../parser/lookahead";
 import type { Parser } from "../parser/parser";
-import { annotations, declaration } from "./declarations";
-import { identifier } from "./names";
+import { annotations, declaration, namedValue } from "./declarations";
 import { enclosed } from "./operands";
 import { expression } from "./operators";
 
@@ -29,7 +28,7 @@ export function conditional($: Parser): Expression {
 
 /** `if (condition) value else` */
 export function branch($: Parser): Branch {
-  const keyword = $.or(0, [{ ALT: () => $.take(T.If) }, { ALT: () => $.take(T.Unless) }]);
+  const keyword = $.takeOneOf(0, [T.If, T.Unless]);
   const condition = $.call(enclosed);
   const value = $.call(expression);
   $.take(T.Else);
@@ -68,8 +67,6 @@ export function usingBlock($: Parser): Block {
 }
 
 function assignment($: Parser): VariableDeclaration {
-  const first = $.next;
-  const name = $.call(identifier);
-  $.take(T.Equals);
-  return { kind: "var", name, type: undefined, value: $.call(expression), annotations: [], span: $.from(first) };
+  const { name, value, span } = $.call(namedValue);
+  return { kind: "var", name, type: undefined, value, annotations: [], span };
 }

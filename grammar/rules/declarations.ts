@@ -111,13 +111,14 @@ export function annotation($: Parser): Annotation {
     GATE: () => startsAnnotationArguments($.next),
     DEF: () => {
       $.take(T.OpenParen);
-      return listUntil($, T.CloseParen, "`name = value`", () => annotationArgument($));
+      return listUntil($, T.CloseParen, "`name = value`", () => $.call(namedValue));
     },
   });
   return { name, arguments: args ?? [], span: $.from(first) };
 }
 
-function annotationArgument($: Parser): NamedValue {
+/** `name = value` */
+export function namedValue($: Parser): NamedValue {
   const first = $.next;
   const name = $.call(identifier);
   $.take(T.Equals);

@@ -18,7 +18,7 @@ export function matchCases($: Parser): MatchCase[] {
 }
 
 export function matchCase($: Parser): MatchCase {
-  const first = $.or(0, [{ ALT: () => $.take(T.Case) }, { ALT: () => $.take(T.Else) }]);
+  const first = $.takeOneOf(0, [T.Case, T.Else]);
   const name = $.option(0, { GATE: () => !startsRegexPattern($.next), DEF: () => $.call(identifier) });
   const pattern = $.or<Pattern>(1, [
     { GATE: () => T.is(first, T.Case), ALT: () => $.call(casePattern, name !== undefined) },

@@ -15,9 +15,9 @@ export function reference($: Parser, expected?: string): Reference {
 /** A name without a module, as declarations and keys have. */
 export function identifier($: Parser, expected?: string): string {
   const token = $.take(T.Name, expected);
-  $.ACTION(
-    () => token.image.includes("::") && $.fail(`Expected a name without \`::\`, but found \`${token.image}\``, token),
-  );
+  $.ACTION(() => {
+    if (token.image.includes("::")) $.fail(`Expected a name without \`::\`, but found \`${token.image}\``, token);
+  });
   return token.image;
 }
 

@@ -26,9 +26,10 @@ export function objectType($: Parser): ObjectTypeNode {
   const expected = `${open ? "a field" : "`,`"} or \`${closer}\``;
   $.option(4, { GATE: () => closed, DEF: () => $.take(T.Bar) });
   $.option(5, { GATE: () => ordered, DEF: () => $.take(T.Minus) });
-  $.ACTION(
-    () => ((ordered && !T.is($.last, T.Minus)) || (closed && !ordered && !T.is($.last, T.Bar))) && $.expected(expected),
-  );
+  $.ACTION(() => {
+    const lacksMark = ordered ? !T.is($.last, T.Minus) : closed && !T.is($.last, T.Bar);
+    if (lacksMark) $.expected(expected);
+  });
   $.take(T.CloseBrace, expected);
   return { kind: "objectType", fields, closed, ordered: ordered || emptyOrdered, span: $.from(first) };
 }

@@ -1,6 +1,6 @@
 import type { Expression } from "../ast";
 import * as T from "../lexer/tokens";
-import { after, startsConditionalPair, startsLambda, startsNegation, startsPair } from "../parser/lookahead";
+import { startsConditionalPair, startsLambda, startsNegation, startsPair, startsTypedCall } from "../parser/lookahead";
 import type { Parser } from "../parser/parser";
 import { Level } from "../parser/precedence";
 import { array, bracelessObject, object } from "./collections";
@@ -37,7 +37,7 @@ export function operand($: Parser): Expression {
     ],
   });
   $.many(0, {
-    GATE: () => !T.is($.next, T.Less) || ($.allowsTypeArguments && T.is(after($.next), T.OpenParen) && !!$.next.closer),
+    GATE: () => !T.is($.next, T.Less) || ($.allowsTypeArguments && startsTypedCall($.next)),
     DEF: () => (value = $.call(postfix, value, first)),
   });
   return value;
@@ -65,10 +65,7 @@ function startsUnary(token: T.Token): boolean {
 
 /** `!` takes one operand, but `not` and `-` take all up to an infix call: `-a + b` is `-(a + b)`, as in Mule. */
 export function unary($: Parser): Expression {
-  const token = $.or(
-    0,
-    [T.Bang, T.Minus, T.Name].map((type) => ({ ALT: () => $.take(type) })),
-  );
+  const token = $.takeOneOf(0, [T.Bang, T.Minus, T.Name]);
   const operand = $.call(expression, token.image === "!" ? Level.Operand : Level.Or);
   return { kind: "unary", operator: token.image === "-" ? "-" : "not", operand, span: $.from(token) };
 }

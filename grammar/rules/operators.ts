@@ -81,10 +81,7 @@ export function infixArgument($: Parser): Expression {
 
 export function binaryOperator($: Parser): BinaryOperator {
   const operator = $.ACTION(() => operatorAt($.next));
-  $.or(
-    0,
-    [T.Operator, T.And, T.Or, T.Default].map((tokenType) => ({ ALT: () => $.take(tokenType) })),
-  );
+  $.takeOneOf(0, [T.Operator, T.And, T.Or, T.Default]);
   $.option(0, { GATE: () => operator === ">>", DEF: () => $.take(T.Greater) });
   $.option(1, { GATE: () => operator === ">=", DEF: () => $.take(T.Equals) });
   return operator as BinaryOperator;

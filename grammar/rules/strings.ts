@@ -19,7 +19,7 @@ export function stringText($: Parser, quote: string): Constant {
   const first = $.next;
   let value = "";
   $.many(0, () => {
-    const token = $.or(0, [{ ALT: () => $.take(T.Text) }, { ALT: () => $.take(T.Escape) }]);
+    const token = $.takeOneOf(0, [T.Text, T.Escape]);
     value += $.ACTION(() => (T.is(token, T.Escape) ? unescape($, token, quote) : token.image));
   });
   return { kind: "constant", value, span: $.from(first) };
