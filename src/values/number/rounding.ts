@@ -1,5 +1,6 @@
 import { WeftError } from "../error";
 import {
+  coefficientOf,
   type Decimal,
   decimalOf,
   fromBig,
@@ -7,7 +8,6 @@ import {
   type Num,
   powerOfTen,
   scaleOf,
-  coefficientOf,
   signOf,
   toBig,
 } from "./decimal";
@@ -69,7 +69,9 @@ function roundWide(number: Decimal, scale: number, mode: RoundingMode): Num {
   const value = toBig(number);
   const keptCount = value.e + 1 + scale;
   if (keptCount >= value.c.length) return fromBig(value, scale);
-  const overHalf = (value.c[keptCount] ?? 0) - 5 || value.c.length - keptCount - 1;
+  const firstDropped = value.c[keptCount] ?? 0;
+  // big.js keeps no trailing zeros, so any digit after a 5 makes it more than a half.
+  const overHalf = firstDropped === 5 ? value.c.length - keptCount - 1 : firstDropped - 5;
   const away = roundsAway(number, mode, overHalf, value.c[keptCount - 1] % 2 === 1);
   if (keptCount <= 0) return decimalOf(away ? value.s : 0, scale);
   return fromBig(value.prec(keptCount, away ? BIG_AWAY_FROM_ZERO : BIG_TOWARD_ZERO), scale);

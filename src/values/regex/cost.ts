@@ -32,10 +32,15 @@ export function stepsAtMost({ factor, degree }: Cost, length: number): number {
   return factor * (length + 1) ** degree;
 }
 
+const MS_FOR_A_CHARACTER = 0.02;
+const MS_FOR_A_PROPERTY = 3;
+const MS_FOR_A_CONSTRUCT = 0.3;
+
 /** About how long V8 takes, at worst, to compile a pattern. Not even a guard can interrupt that. */
 export function compileMs(node: Node): number {
-  if ("source" in node) return 0.02 + 3 * (node.source.split("\\p{").length - 1);
-  return childrenOf(node).reduce((total, child) => total + compileMs(child), node.is === "sequence" ? 0 : 0.3);
+  if ("source" in node) return MS_FOR_A_CHARACTER + MS_FOR_A_PROPERTY * (node.source.split("\\p{").length - 1);
+  const own = node.is === "sequence" ? 0 : MS_FOR_A_CONSTRUCT;
+  return childrenOf(node).reduce((total, child) => total + compileMs(child), own);
 }
 
 /** The steps along one way, apart from the optional rounds of repeats, each of which counts as a way of its own. */

@@ -1,9 +1,9 @@
 import { IsoFields, LocalDate, Year } from "@js-joda/core";
+import { ZERO } from "../number/decimal";
 import { Moment } from "./moment";
-import { DatePeriod, Duration, type Period } from "./period";
 import { problem } from "./problem";
 import { zoneWithId } from "./regions";
-import { fractionNanos, nanoOfDay, SECONDS_PER_DAY } from "./units";
+import { fractionNanos, nanoOfDay } from "./units";
 import { offsetOfParts, offsetZone } from "./zone";
 
 const YEAR = String.raw`(\d{4}|\+\d{5,9}|-\d{4,9})`;
@@ -19,13 +19,14 @@ const ORDINAL_OR_WEEK_DATE = new RegExp(String.raw`^${YEAR}-(?:(\d{3})|W(\d\d)-(
 /** ISO 8601 text as the kind that it spells. Text of another shape gives `undefined`; a part out of range throws. */
 export function parseMoment(text: string): Moment | undefined {
   if (PLAIN_DATE.test(text)) {
-    return new Moment(LocalDate.of(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8)));
+    const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+    return new Moment(LocalDate.of(year, twoDigitsAt(text, 5), twoDigitsAt(text, 8)));
   }
   return parseDateAndTime(text) ?? parseTimeAlone(text) ?? parseOrdinalOrWeekDate(text);
 }
 
-function pairAt(text: string, index: number): number {
-  return (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48;
+function twoDigitsAt(text: string, index: number): number {
+  return (text.charCodeAt(index) - ZERO) * 10 + text.charCodeAt(index + 1) - ZERO;
 }
 
 function parseDateAndTime(text: string): Moment | undefined {
@@ -73,29 +74,4 @@ function withOffset(date: LocalDate | undefined, time: number, text: string | un
   const offset = text.length === 1 ? 0 : offsetOfParts(text[0], text.slice(1, 3), text.slice(4, 6), text.slice(7));
   if (offset === undefined) throw problem(`The offset ${text} is out of range`);
   return new Moment(date, time, offsetZone(offset), offset);
-}
-
-const AMOUNT = String.raw`([+-]?\d+)`;
-const DATE_PERIOD = new RegExp(`^([+-]?)P(?=.)(?:${AMOUNT}Y)?(?:${AMOUNT}M)?(?:${AMOUNT}W)?(?:${AMOUNT}D)?$`, "i");
-const DURATION = new RegExp(
-  String.raw`^([+-]?)P(?:${AMOUNT}D)?T(?=.)(?:${AMOUNT}H)?(?:${AMOUNT}M)?(?:${AMOUNT}(?:[.,](\d{0,9}))?S)?$`,
-  "i",
-);
-
-export function parsePeriod(text: string): Period | undefined {
-  const isDuration = text.includes("T");
-  const parts = (isDuration ? DURATION : DATE_PERIOD).exec(text);
-  if (!parts) return undefined;
-  const amounts = parts.slice(2, 6).map((amount) => Number(amount ?? 0) + 0);
-  const nanos = fractionNanos(parts[6]) * (parts[5]?.startsWith("-") ? -1 : 1);
-  const period = isDuration ? durationOfAmounts(amounts, nanos) : datePeriodOfAmounts(amounts);
-  return parts[1] === "-" ? period.negated() : period;
-}
-
-function durationOfAmounts([days, hours, minutes, seconds]: number[], nanos: number): Period {
-  return new Duration(days * SECONDS_PER_DAY + hours * 3600 + minutes * 60 + seconds, nanos);
-}
-
-function datePeriodOfAmounts([years, months, weeks, days]: number[]): Period {
-  return new DatePeriod(years, months, weeks * 7 + days);
 }

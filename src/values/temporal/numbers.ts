@@ -4,7 +4,7 @@ import { Moment } from "./moment";
 import { DatePeriod, Duration } from "./period";
 import { problem } from "./problem";
 import type { Temporal } from "./temporal";
-import { NANOS_PER_MILLI, quotient, SECONDS_PER_DAY } from "./units";
+import { NANOS_PER_MILLI, quotient, SECONDS_PER_DAY, SECONDS_PER_HOUR } from "./units";
 import { UTC } from "./zone";
 
 const FROM_EPOCH = {
@@ -24,7 +24,7 @@ const OF_DURATION = {
   milliseconds: ({ totalNanos }: Duration) => fromBigInt(totalNanos / BigInt(NANOS_PER_MILLI)),
   seconds: ({ seconds }: Duration) => seconds,
   minutes: ({ seconds }: Duration) => quotient(seconds, 60),
-  hours: ({ seconds }: Duration) => quotient(seconds, 3600),
+  hours: ({ seconds }: Duration) => quotient(seconds, SECONDS_PER_HOUR),
   days: ({ seconds }: Duration) => quotient(seconds, SECONDS_PER_DAY),
 };
 

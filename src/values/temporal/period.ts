@@ -1,6 +1,6 @@
 import { problem } from "./problem";
 import { Temporal } from "./temporal";
-import { floorMod, fractionText, NANOS_PER_SECOND } from "./units";
+import { floorMod, fractionText, NANOS_PER_SECOND, SECONDS_PER_HOUR } from "./units";
 
 /** The language has one kind for spans of the calendar and spans of the clock. Neither has an order. */
 export abstract class Period extends Temporal {
@@ -71,7 +71,8 @@ export class Duration extends Period {
   toString(): string {
     const sign = this.seconds < 0 ? -1 : 1;
     const { seconds, nanos } = sign < 0 ? this.negated() : this;
-    const larger = part(sign * Math.floor(seconds / 3600), "H") + part(sign * (Math.floor(seconds / 60) % 60), "M");
+    const larger =
+      part(sign * Math.floor(seconds / SECONDS_PER_HOUR), "H") + part(sign * (Math.floor(seconds / 60) % 60), "M");
     if (larger && seconds % 60 === 0 && nanos === 0) return `PT${larger}`;
     return `PT${larger}${sign < 0 ? "-" : ""}${seconds % 60}${fractionText(nanos)}S`;
   }

@@ -3,7 +3,7 @@ import type { Value } from "../value";
 import { Moment } from "./moment";
 import { DatePeriod, Duration } from "./period";
 import type { Temporal } from "./temporal";
-import { NANOS_PER_MILLI, quotient, SECONDS_PER_DAY } from "./units";
+import { NANOS_PER_MILLI, quotient, SECONDS_PER_DAY, SECONDS_PER_HOUR } from "./units";
 import { offsetZone } from "./zone";
 
 type Selectors<From> = ReadonlyMap<string, (from: From) => Value>;
@@ -40,8 +40,8 @@ const OF_DATE_PERIODS = selectors<DatePeriod>({
 /** `seconds` is the whole length, and `secs` what is left beside the minutes. */
 const OF_DURATIONS = selectors<Duration>({
   days: ({ seconds }) => quotient(seconds, SECONDS_PER_DAY),
-  hours: ({ seconds }) => quotient(seconds % SECONDS_PER_DAY, 3600),
-  minutes: ({ seconds }) => quotient(seconds % 3600, 60),
+  hours: ({ seconds }) => quotient(seconds % SECONDS_PER_DAY, SECONDS_PER_HOUR),
+  minutes: ({ seconds }) => quotient(seconds % SECONDS_PER_HOUR, 60),
   secs: ({ seconds }) => (seconds % 60) + 0,
   seconds: ({ seconds }) => seconds,
   nanos: ({ nanos }) => nanos,

@@ -1,4 +1,5 @@
-export const SECONDS_PER_DAY = 86_400;
+export const SECONDS_PER_HOUR = 3600;
+export const SECONDS_PER_DAY = 24 * SECONDS_PER_HOUR;
 export const NANOS_PER_MILLI = 1e6;
 export const NANOS_PER_SECOND = 1e9;
 export const NANOS_PER_MINUTE = 60 * NANOS_PER_SECOND;

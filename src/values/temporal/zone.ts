@@ -1,7 +1,7 @@
 import { Temporal } from "./temporal";
-import { SECONDS_PER_DAY, twoDigits } from "./units";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR, twoDigits } from "./units";
 
-const LARGEST_OFFSET = 18 * 3600;
+const LARGEST_OFFSET = 18 * SECONDS_PER_HOUR;
 
 /** An offset or a region. Offsets are seconds ahead of UTC. */
 export abstract class TimeZone extends Temporal {
@@ -71,7 +71,7 @@ export function offsetZone(offset: number): FixedZone {
 /** The sign, and two digits each for the hours, minutes and seconds. */
 export function offsetParts(offset: number): [sign: string, hours: string, minutes: string, seconds: string] {
   const size = Math.abs(offset);
-  const [hours, minutes] = [Math.floor(size / 3600), Math.floor(size / 60) % 60];
+  const [hours, minutes] = [Math.floor(size / SECONDS_PER_HOUR), Math.floor(size / 60) % 60];
   return [offset < 0 ? "-" : "+", twoDigits(hours), twoDigits(minutes), twoDigits(size % 60)];
 }
 
@@ -83,7 +83,7 @@ export function offsetText(offset: number): string {
 
 /** The offset that matched digits spell, unless it is out of range. */
 export function offsetOfParts(sign: string, hours: string, minutes = "0", seconds = "0"): number | undefined {
-  const size = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  const size = Number(hours) * SECONDS_PER_HOUR + Number(minutes) * 60 + Number(seconds);
   if (size > LARGEST_OFFSET || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
   return sign === "-" ? 0 - size : size;
 }

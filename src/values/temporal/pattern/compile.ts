@@ -7,6 +7,15 @@ import { LETTERS } from "./letters";
 /** A run of one letter with any padding before it, quoted text, or a single character. */
 const TOKEN = /(p*)(([a-oq-zA-Z])\3*)|'((?:[^']|'')*)'(?!')|[^]/g;
 
+const MISPLACED: Readonly<Record<string, string>> = {
+  "]": "a ] that closes nothing",
+  "'": "a quote that is not closed",
+  p: "a p with no letter after it to pad",
+  "{": "a { outside quotes",
+  "}": "a } outside quotes",
+  "#": "a # outside quotes",
+};
+
 export function compilePattern(pattern: string): Element {
   const sections: Element[][] = [[]];
   const append = (element: Element): number => sections[sections.length - 1].push(element);
@@ -23,15 +32,6 @@ export function compilePattern(pattern: string): Element {
   while (sections.length > 1) closeSection();
   return sequenceOf(sections[0], false);
 }
-
-const MISPLACED: Readonly<Record<string, string>> = {
-  "]": "a ] that closes nothing",
-  "'": "a quote that is not closed",
-  p: "a p with no letter after it to pad",
-  "{": "a { outside quotes",
-  "}": "a } outside quotes",
-  "#": "a # outside quotes",
-};
 
 function elementFor(run: string): Element {
   const letter = LETTERS[run[0]];

@@ -1,6 +1,4 @@
-import type { NameList, Names } from "./locale";
-
-type Widths = Names[NameList];
+import type { Names, Widths } from "./locale";
 
 function abbreviated(names: string): Widths {
   const long = names.split(" ");
@@ -20,7 +18,8 @@ function dayPeriods(midnight: string, noon: string): string[] {
   return twiceAnHour((hour, isOnTheHour) => {
     if (isOnTheHour && hour % 12 === 0) return hour === 0 ? midnight : noon;
     if (hour < 6 || hour >= 21) return "at night";
-    return hour < 12 ? "in the morning" : hour < 18 ? "in the afternoon" : "in the evening";
+    if (hour < 12) return "in the morning";
+    return hour < 18 ? "in the afternoon" : "in the evening";
   });
 }
 

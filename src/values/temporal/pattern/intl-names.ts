@@ -1,8 +1,7 @@
 import { lazy } from "../../cache";
-import { twiceAnHour, ENGLISH_NAMES, ROOT_NAMES } from "./english";
-import type { NameList, Names, Width } from "./locale";
+import { ENGLISH_NAMES, ROOT_NAMES, twiceAnHour } from "./english";
+import type { Names, Width, Widths } from "./locale";
 
-type Widths = Names[NameList];
 type Options = Intl.DateTimeFormatOptions;
 
 const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month, 1));

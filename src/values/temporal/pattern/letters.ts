@@ -10,6 +10,9 @@ import { Zone } from "./zones";
 /** The element for a run of one letter; `undefined` when the letter cannot be repeated that often. */
 type Letter = (count: number) => Element | undefined;
 
+/** By the number of letters, less one. */
+const WIDTHS = ["short", "short", "short", "long", "narrow"] as const;
+
 function upTo(most: number, letter: Letter): Letter {
   return (count) => (count <= most ? letter(count) : undefined);
 }
@@ -36,7 +39,7 @@ function year(field: Field): Letter {
 }
 
 function word(field: Field, list: NameList): Letter {
-  return upTo(5, (count) => new Word(field, list, count < 4 ? "short" : count === 4 ? "long" : "narrow"));
+  return upTo(WIDTHS.length, (count) => new Word(field, list, WIDTHS[count - 1]));
 }
 
 function numberOrWord(asNumber: Letter, asWord: Letter): Letter {
@@ -45,6 +48,11 @@ function numberOrWord(asNumber: Letter, asWord: Letter): Letter {
 
 function shortOrLong(letter: (isLong: boolean) => Element): Letter {
   return (count) => (count === 1 || count === 4 ? letter(count === 4) : undefined);
+}
+
+function zoneOffset(count: number): Element {
+  if (count < 4) return new Offset(2, false);
+  return count === 4 ? new GmtOffset(true) : new Offset(5, true);
 }
 
 const quarter = numberOrWord(number(fields.QUARTER), word(fields.QUARTER, "quarters"));
@@ -83,7 +91,7 @@ export const LETTERS: Readonly<Record<string, Letter | undefined>> = {
   A: longNumber(fields.MILLI_OF_DAY),
   X: upTo(5, (count) => new Offset(count, true)),
   x: upTo(5, (count) => new Offset(count, false)),
-  Z: upTo(5, (count) => (count < 4 ? new Offset(2, false) : count === 4 ? new GmtOffset(true) : new Offset(5, true))),
+  Z: upTo(5, zoneOffset),
   O: shortOrLong((isLong) => new GmtOffset(isLong)),
   V: (count) => (count === 2 ? new Zone() : undefined),
   z: upTo(4, (count) => new Zone(count === 4 ? "long" : "short")),

@@ -9,7 +9,9 @@ export type Width = "short" | "long" | "narrow";
 export type NameList =
   "months" | "monthsAlone" | "weekdays" | "weekdaysAlone" | "quarters" | "eras" | "halfDays" | "dayPeriods";
 
-export type Names = Readonly<Record<NameList, Readonly<Record<Width, readonly string[]>>>>;
+export type Widths = Readonly<Record<Width, readonly string[]>>;
+
+export type Names = Readonly<Record<NameList, Widths>>;
 
 export interface DateLocale {
   /** A tag that `Intl` supports. */

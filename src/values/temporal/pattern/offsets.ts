@@ -65,7 +65,9 @@ export class GmtOffset implements Element {
   format({ offset }: Moment, { gmt }: DateLocale): string {
     if (offset === 0) return gmt;
     const [sign, hours, minutes, seconds] = offsetParts(offset);
-    const rest = seconds !== "00" ? `:${minutes}:${seconds}` : this.full || minutes !== "00" ? `:${minutes}` : "";
+    const showsSeconds = seconds !== "00";
+    const showsMinutes = showsSeconds || this.full || minutes !== "00";
+    const rest = (showsMinutes ? `:${minutes}` : "") + (showsSeconds ? `:${seconds}` : "");
     return `${gmt}${sign}${this.full ? hours : Number(hours)}${rest}`;
   }
 

@@ -1,3 +1,4 @@
+import { ZERO } from "../../number/decimal";
 import type { TimeZone } from "../zone";
 import type { Field } from "./fields";
 import type { DateLocale } from "./locale";
@@ -52,7 +53,7 @@ export class Reading {
     let count = 0;
     for (; count < most; count++) {
       const code = this.text.charCodeAt(this.position + skipped + count);
-      if (!(code >= 48 && code <= 57)) break;
+      if (!(code >= ZERO && code <= ZERO + 9)) break;
     }
     return count;
   }

@@ -30,7 +30,8 @@ export function weekOfMonth(date: LocalDate, rule: WeekRule): number {
 export function weekBasedYear(date: LocalDate, rule: WeekRule): number {
   const year = date.year();
   const hasBegun = (candidate: number): boolean => weekSince(LocalDate.of(candidate, 1, 1), date, rule) >= 1;
-  return hasBegun(year + 1) ? year + 1 : hasBegun(year) ? year : year - 1;
+  if (hasBegun(year + 1)) return year + 1;
+  return hasBegun(year) ? year : year - 1;
 }
 
 export function weekOfYear(date: LocalDate, rule: WeekRule): number {
