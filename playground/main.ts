@@ -35,7 +35,9 @@ function goTo(place: Location | undefined): void {
   if (pane) layout.focus(pane, place);
 }
 
-store.subscribe((change) => change === "opened" && output.clear());
+store.subscribe((change) => {
+  if (change === "opened") output.clear();
+});
 const runner = new Runner(store, {
   onStart: () => output.showBusy(),
   onResult(result) {

@@ -16,17 +16,17 @@ import type { Subject, Trial } from "./trial";
 import { judge, type Outcome, VERDICTS } from "./verdict";
 
 /** Each kind's subjects, and its share of a run. */
-const KINDS: Record<string, [subjects: readonly Subject[], share: number]> = {
-  operators: [operators, 2],
-  selectors: [selectors, 2],
-  coercions: [coercions, 1],
-  precedence: [precedence, 1],
-  library: [library, 4],
-  patterns: [patterns, 2],
-  formats: [formats, 1],
-  documents: [documents, 2],
-  programs: [programs, 4],
-  untidy: [untidyPrograms, 1],
+const KINDS: Record<string, { subjects: readonly Subject[]; share: number }> = {
+  operators: { subjects: operators, share: 2 },
+  selectors: { subjects: selectors, share: 2 },
+  coercions: { subjects: coercions, share: 1 },
+  precedence: { subjects: precedence, share: 1 },
+  library: { subjects: library, share: 4 },
+  patterns: { subjects: patterns, share: 2 },
+  formats: { subjects: formats, share: 1 },
+  documents: { subjects: documents, share: 2 },
+  programs: { subjects: programs, share: 4 },
+  untidy: { subjects: untidyPrograms, share: 1 },
 };
 const BATCH = 2000;
 const DRAWS_A_TRIAL = 20;
@@ -43,7 +43,7 @@ const { values: options } = parseArgs({
 
 /** Goes round the subjects, so that each has its turn, and never asks the same thing twice. */
 function drawTrials(kind: string, count: number): Trial[] {
-  const subjects = KINDS[kind][0].filter(({ name }) => new RegExp(options.only).test(name));
+  const subjects = KINDS[kind].subjects.filter(({ name }) => new RegExp(options.only).test(name));
   const dice = new Dice(`${options.seed}/${kind}`);
   const trials = new Map<string, Trial>();
   const start = dice.below(subjects.length);
@@ -66,13 +66,13 @@ function show({ question, reference, weft }: Outcome): string {
 
 const unknown = options.kind.find((kind) => !Object.hasOwn(KINDS, kind));
 if (unknown !== undefined) throw new Error(`Unknown kind ${unknown}. The kinds are ${Object.keys(KINDS).join(", ")}.`);
-const shares = options.kind.reduce((sum, kind) => sum + KINDS[kind][1], 0);
+const shares = options.kind.reduce((sum, kind) => sum + KINDS[kind].share, 0);
 const noCounts = (): Record<string, number> => Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0]));
 const table: Record<string, Record<string, number>> = {};
 const total = noCounts();
 const reasons = new Map<string, number>();
 for (const kind of options.kind) {
-  const trials = drawTrials(kind, Math.round((Number(options.count) * KINDS[kind][1]) / shares));
+  const trials = drawTrials(kind, Math.round((Number(options.count) * KINDS[kind].share) / shares));
   table[kind] = noCounts();
   while (trials.length > 0) {
     const outcomes = judge(trials.splice(0, BATCH));
@@ -85,7 +85,7 @@ for (const kind of options.kind) {
 }
 for (const [reason, count] of reasons) console.log(`${count} differ on purpose: ${reason}`);
 console.table({ ...table, total });
-const [same, bothFail, , differ] = VERDICTS.map((verdict) => total[verdict]);
+const { "same bytes": same, "both fail": bothFail, differ } = total;
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(2)}%`;
 console.log(`Apart from static refusals, ${percent(same + bothFail, same + bothFail + differ)} agree.`);
 console.log(`Without the cases where both fail, ${percent(same, same + differ)} agree.`);

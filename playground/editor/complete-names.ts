@@ -6,7 +6,9 @@ import { codeTokensOf } from "../language/tokens";
 import { referenceCard } from "./reference";
 
 const KEYWORDS =
-  "and as case default do else false from fun if import input is match not null or output true type update var";
+  "and as case default do else false from fun if import input is match not null or output true type update var".split(
+    " ",
+  );
 
 /** Inputs, the script's own names, keywords and the library. `at` is where the word being typed starts. */
 export function nameOptions(script: string, at: number, inputNames: readonly string[]): Completion[] {
@@ -18,14 +20,14 @@ export function nameOptions(script: string, at: number, inputNames: readonly str
       isImporting || isImported(entry.module, entry.declaration.name) ? entryOption(entry) : importingOption(entry),
     );
   const inScope = entries.filter(({ apply }) => !apply).map(({ label }) => label);
-  const taken = new Set([...inputNames, ...inScope, ...KEYWORDS.split(" ")]);
+  const taken = new Set([...inputNames, ...inScope, ...KEYWORDS]);
   const own = codeTokensOf(script).filter(
     ({ kind, text, start }) => kind === "name" && start !== at && /^\w/.test(text) && !taken.has(text),
   );
   return [
     ...inputNames.map((label) => ({ label, type: "variable", detail: "input", boost: 3 })),
     ...own.map(({ text }) => ({ label: text, type: "variable", boost: 2 })),
-    ...KEYWORDS.split(" ").map((label) => ({ label, type: "keyword" })),
+    ...KEYWORDS.map((label) => ({ label, type: "keyword" })),
     ...entries,
   ];
 }

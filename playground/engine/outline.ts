@@ -1,5 +1,5 @@
 import { WeftError } from "../../src/index";
-import { kindOf, plain, type Value, WeftArray, WeftObject } from "../../src/tooling";
+import { type Cursor, kindOf, plain, type Value, WeftArray, WeftObject } from "../../src/tooling";
 import type { Work } from "../work/work";
 import { LIMITS, type Outline } from "./protocol";
 import { hostOf, inputsOf, scriptReading } from "./setting";
@@ -49,6 +49,6 @@ function absorb(target: Outline, annotated: Value, depth: number): void {
   }
 }
 
-function* sample<Item>(next: () => Item | undefined): Generator<Item> {
+function* sample<Item>(next: Cursor<Item>): Generator<Item> {
   for (let count = 0, item; count < SAMPLE_SIZE && (item = next()) !== undefined; count++) yield item;
 }

@@ -107,7 +107,8 @@ class Resolver {
 
   private nestingAt(index: number): number {
     if (this.tokens[index]?.kind === "string") return 0;
-    return OPENERS.test(this.textAt(index)) ? 1 : CLOSERS.test(this.textAt(index)) ? -1 : 0;
+    if (OPENERS.test(this.textAt(index))) return 1;
+    return CLOSERS.test(this.textAt(index)) ? -1 : 0;
   }
 
   private textAt(index: number): string {

@@ -24,7 +24,7 @@ export class Intake {
       const folder = added.length === 1 && /\.zip$/i.test(names) ? unzipCase(added[0].bytes) : undefined;
       if (folder) this.openCase(folder);
       else if (added.length > 0)
-        this.notices.editUndoably(this.store, this.with(added, destination), `Opened ${names}.`);
+        this.notices.editUndoably(this.store, this.workWith(added, destination), `Opened ${names}.`);
     } catch (error) {
       this.notices.warn(`Cannot open ${names}: ${(error as Error).message}`);
     }
@@ -36,12 +36,15 @@ export class Intake {
       this.notices.warn("The folders within inputs/ are left out: here an input is one file.");
   }
 
-  private with(added: readonly AddedFile[], destination: Destination): Work {
+  private workWith(added: readonly AddedFile[], destination: Destination): Work {
     let { work } = this.store;
     let index = destination !== "script" && destination.index < work.inputs.length ? destination.index : undefined;
     for (const file of added) {
       if (destination === "script" || belongsWithScript(file)) work = withScriptFile(work, file);
-      else [work, index] = [withInputFile(work, file, index), undefined];
+      else {
+        work = withInputFile(work, file, index);
+        index = undefined;
+      }
     }
     return work;
   }

@@ -34,9 +34,11 @@ async function unpack(packed: Uint8Array<ArrayBuffer>): Promise<string> {
   let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     chunks.push(next.value);
-    if ((size += next.value.length) <= LARGEST_UNPACKED_BYTES) continue;
-    await reader.cancel();
-    throw new UnreadableWork("holds more data than a link may");
+    size += next.value.length;
+    if (size > LARGEST_UNPACKED_BYTES) {
+      await reader.cancel();
+      throw new UnreadableWork("holds more data than a link may");
+    }
   }
   return new Blob(chunks).text();
 }

@@ -30,7 +30,9 @@ export class Session {
     private readonly store: Store,
     private readonly events: SessionEvents,
   ) {
-    store.subscribe((change) => change === "edited" && this.save());
+    store.subscribe((change) => {
+      if (change === "edited") this.save();
+    });
     addEventListener("hashchange", () => void this.openLink());
   }
 

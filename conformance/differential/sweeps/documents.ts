@@ -79,11 +79,20 @@ function drawSelection(dice: Dice): string {
   return `{r: {x: ${dice.pick(USES).replaceAll("IT", () => path)}}}`;
 }
 
-function subject(format: string, drawText: (dice: Dice) => string, bodies = BODIES, outputs = OUTPUTS): Subject {
+function drawTreeBody(dice: Dice): string {
+  return dice.chance(60) ? drawSelection(dice) : dice.pick(BODIES);
+}
+
+function subject(
+  format: string,
+  drawText: (dice: Dice) => string,
+  drawBody = drawTreeBody,
+  outputs = OUTPUTS,
+): Subject {
   return {
     name: format,
     draw(dice) {
-      const body = bodies === BODIES && dice.chance(60) ? drawSelection(dice) : dice.pick(bodies);
+      const body = drawBody(dice);
       const walk = WALK.replace("PAIR", () => dice.pick(PAIRS)).replace("LEAF", () => dice.pick(LEAVES));
       return {
         script: scriptAround(body, dice.pick(outputs), body.includes("walk") ? [walk] : []),
@@ -97,5 +106,5 @@ function subject(format: string, drawText: (dice: Dice) => string, bodies = BODI
 export const documents: Subject[] = [
   subject("xml", (dice) => drawElement(dice, 0)),
   subject("json", (dice) => drawJson(dice, 0)),
-  subject("csv", drawCsv, TABLE_BODIES, TABLE_OUTPUTS),
+  subject("csv", drawCsv, (dice) => dice.pick(TABLE_BODIES), TABLE_OUTPUTS),
 ];

@@ -73,10 +73,8 @@ function byProperty(
     name: [title, ...chosen].join(" "),
     draw(dice) {
       const all = new Set(chosen.length > 0 && dice.chance(40) ? [...chosen, dice.pick(names)] : chosen);
-      return draw(
-        dice,
-        [...all].map((name) => [name, drawSetting(dice, name, table[name])]),
-      );
+      const settings = [...all].map((name): Setting => [name, drawSetting(dice, name, table[name])]);
+      return draw(dice, settings);
     },
   }));
 }
@@ -84,10 +82,8 @@ function byProperty(
 export const formats = BUILT_IN_FORMATS.filter(({ id }) => id in DOCUMENTS).flatMap(
   ({ id, mimeTypes, reader, writer }) => [
     ...byProperty(`read ${id}`, reader?.properties ?? {}, (dice, settings) => {
-      return expressionTrial(
-        dice,
-        `read('${dice.pick(DOCUMENTS[id])}', "${mimeTypes[0]}", {${spell(settings, ": ")}})`,
-      );
+      const text = dice.pick(DOCUMENTS[id]);
+      return expressionTrial(dice, `read('${text}', "${mimeTypes[0]}", {${spell(settings, ": ")}})`);
     }),
     ...byProperty(`write ${id}`, writer?.properties ?? {}, (dice, settings) => {
       const sorts = id in SHAPES ? CELLS : [...CELLS, "Array", "Object"];

@@ -27,11 +27,9 @@ const REPLACEMENTS = list`"x" ¦ "" ¦ "\$1\\" ¦ hide(1) ¦ hide(null) ¦ hide(
 
 /** In a body, `a` is the first parameter and `z` the second, or the first again. */
 function drawCallback(dice: Dice, offered: number, result: string): string {
-  const names = ["a", "z", "index"].slice(
-    0,
-    offered === 0 ? 0 : 1 + Math.max(dice.below(offered), dice.below(offered)),
-  );
-  if (names.length === 0) return `() -> ${drawValue(dice)}`;
+  if (offered === 0) return `() -> ${drawValue(dice)}`;
+  const count = 1 + Math.max(dice.below(offered), dice.below(offered));
+  const names = ["a", "z", "index"].slice(0, count);
   const body = dice.pick((dice.chance(85) && BODIES_BY_RESULT[result]) || BODIES);
   return `(${names.join(", ")}) -> hide(${names.length > 1 ? body : body.replace(/\bz\b/g, "a")})`;
 }
