@@ -37,7 +37,6 @@ const OPERAND_ENDS = new Set([
   ...[T.Numeral, T.Dollars, T.Null, T.True, T.False, T.Unimplemented, Regex, Temporal],
   ...[T.CloseBracket, T.CloseBrace, T.Question],
 ]);
-const SELECTOR_MARKS = new Set([T.Star, T.At, T.Caret, T.Hash, T.Ampersand]);
 const HEAD_KEYWORDS = new Set([T.If, T.Unless, T.Using]);
 const FORMAT_ENDS = new Set([T.Equals, T.Separator, MimeType]);
 
@@ -63,7 +62,7 @@ class Position {
       const previous = tokens[this.seen - 1] ?? token;
       const continuesSelector = this.inSelector && T.endOf(previous) === token.startOffset;
 
-      this.inSelector = type === T.Dot || type === T.DotDot || (continuesSelector && SELECTOR_MARKS.has(type));
+      this.inSelector = type === T.Dot || type === T.DotDot || (continuesSelector && T.SELECTOR_MARKS.includes(type));
       this.afterOperand =
         this.inSelector || (continuesSelector && type === T.Name) || this.endsOperand(token, previous);
       if (type === T.Input || type === T.Output) this.inFormat = true;

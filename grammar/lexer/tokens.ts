@@ -111,6 +111,9 @@ export const Tilde = symbol("~");
 
 export const PUNCTUATION = [Comma, Colon, OpenParen, CloseParen, OpenBracket, CloseBracket, OpenBrace, CloseBrace];
 
+/** What may stand between a dot and the name that it selects. */
+export const SELECTOR_MARKS = [Star, Ampersand, At, Caret, Hash];
+
 /** Longer symbols stand before those they start with. */
 export const SYMBOLS = [
   ...[Version, Unimplemented, Arrow, Subtype, DotDot, Annotate],

@@ -57,7 +57,7 @@ export function unexpected(source: Source, tokens: readonly Token[], found: Toke
 }
 
 function isSelectorMark(token: Token): boolean {
-  return [T.Dot, T.DotDot, T.Star, T.At, T.Ampersand, T.Caret, T.Hash].includes(token.tokenType);
+  return [T.Dot, T.DotDot, ...T.SELECTOR_MARKS].includes(token.tokenType);
 }
 
 function describe(token: Token): string {

@@ -1,4 +1,3 @@
-import type { TokenType } from "chevrotain";
 import type { Expression, NameSelector, Selection, Selector, WholeSelector } from "../ast";
 import * as T from "../lexer/tokens";
 import { startsNamespace } from "../parser/lookahead";
@@ -48,25 +47,16 @@ export function selection($: Parser, value: Expression, first: T.Token): Selecti
       },
     },
   ]);
-  const modifier = $.option(1, { GATE: () => !$.next.spaced, DEF: () => takeOneOf($, 1, [T.Question, T.Bang]) });
+  const modifier = $.option(1, { GATE: () => !$.next.spaced, DEF: () => $.takeOneOf(1, [T.Question, T.Bang]).image });
   return { kind: "select", target, selector, modifier: modifier as Selection["modifier"], span: $.from(first) };
 }
 
-function takeOneOf($: Parser, index: number, types: TokenType[]): string {
-  return $.or(
-    index,
-    types.map((type) => ({ ALT: () => $.take(type).image })),
-  );
-}
-
-const MARKS = [T.Star, T.Ampersand, T.At, T.Caret, T.Hash];
-
 function startsDotSelector(token: T.Token): boolean {
-  return [T.Name, T.OpenQuote, ...MARKS].some((type) => T.is(token, type));
+  return [T.Name, T.OpenQuote, ...T.SELECTOR_MARKS].some((type) => T.is(token, type));
 }
 
 export function selectorMark($: Parser): Mark {
-  const mark = takeOneOf($, 0, MARKS);
+  const mark = $.takeOneOf(0, T.SELECTOR_MARKS).image;
   const at = $.option(0, { GATE: () => mark === "*" && !$.next.spaced, DEF: () => $.take(T.At) });
   return (at ? "*@" : mark) as Mark;
 }

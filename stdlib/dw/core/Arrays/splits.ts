@@ -53,7 +53,7 @@ export const splitFunctions: Builtin[] = [
   {
     name: "divideBy",
     summary: "Cuts an array into batches of a given size; the last may be shorter.",
-    example: ["[1, 2, 3, 4, 5] divideBy 2", "[[1, 2], [3, 4], [5]]"],
+    example: ['["Mo", "Tu", "We", "Th"] divideBy 3', '[["Mo", "Tu", "We"], ["Th"]]'],
     streams: "itemByItem",
     overloads: [
       overload([p.array("items"), p.number("amount")], "Array<Array>", divideBy),

@@ -61,7 +61,8 @@ function metadataOfType({ form, metadata = EMPTY_OBJECT }: WeftType): StoredObje
   return merged.build();
 }
 
-function given(definition: string, expression: string): string {
+/** An example in which `T` is the type of this definition. */
+export function given(definition: string, expression: string): string {
   return `do { type T = ${definition} --- ${expression} }`;
 }
 

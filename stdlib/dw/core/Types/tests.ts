@@ -1,5 +1,6 @@
 import { type Builtin, type Kind, overload, p, type WeftType } from "../../../../src/values";
 import { NAMED_KINDS } from "../../../shared/types";
+import { given } from "./parts";
 import { InnerReference, type Structure, structureOf } from "./structure";
 
 function typeTest(name: string, summary: string, example: string, passes: (type: WeftType) => boolean): Builtin {
@@ -8,7 +9,7 @@ function typeTest(name: string, summary: string, example: string, passes: (type:
 
 function kindTest(kind: Kind): Builtin {
   const name = `is${kind}Type`;
-  return typeTest(name, `Whether a type is \`${kind}\`, by any name.`, `${name}(${kind})`, (type) => {
+  return typeTest(name, `Whether a type is \`${kind}\`, by any name.`, given(kind, `${name}(T)`), (type) => {
     const structure = structureOf(type);
     return structure.is === "kind" && structure.kind === kind;
   });
@@ -16,7 +17,7 @@ function kindTest(kind: Kind): Builtin {
 
 function structureTest(word: Capitalize<Structure["is"]>, description: string, definition: string): Builtin {
   const name = `is${word}Type`;
-  const example = `do { type T = ${definition} --- ${name}(T) }`;
+  const example = given(definition, `${name}(T)`);
   return typeTest(
     name,
     `Whether a type is ${description}.`,

@@ -4,7 +4,7 @@ import { countOf } from "./cursors";
 export const sizeOf: Builtin = {
   name: "sizeOf",
   summary: "Counts an array's items, an object's pairs, a binary's bytes, or the characters of anything else.",
-  example: ['sizeOf(["a", "b", "c"])', "3"],
+  example: ['[sizeOf([4, 9]), sizeOf("twill"), sizeOf({ id: 7 })]', "[2, 5, 1]"],
   streams: "toOneValue",
   overloads: [
     overload([p.array("array")], "Number", (array) => (array.once ? countOf(array.cursor()) : array.size)),

@@ -37,10 +37,11 @@ function endsIn(path: WeftArray, kind: StepKind): boolean {
   return last !== undefined && fieldOf(last, "kind") === kind;
 }
 
-const STEPS: Readonly<Record<StepKind, string>> = {
-  Array: "an array's item",
-  Attribute: "an attribute",
-  Object: "an object's field",
+/** What each kind of element selects, and a tree that has one. */
+const STEPS: Readonly<Record<StepKind, { noun: string; sample: string }>> = {
+  Array: { noun: "an array's item", sample: "{ sizes: [38] }" },
+  Attribute: { noun: "an attribute", sample: "{ item @(size: 38): {} }" },
+  Object: { noun: "an object's field", sample: "[{ size: 38 }]" },
 };
 const KINDS = Object.keys(STEPS) as StepKind[];
 
@@ -50,18 +51,15 @@ const path = p.array("path", "Path");
 
 export const pathConstants = KINDS.map((kind): Constant => ({
   name: constantName(kind),
-  summary: `The \`kind\` of a path element that selects ${STEPS[kind]}.`,
+  summary: `The \`kind\` of a path element that selects ${STEPS[kind].noun}.`,
   example: [constantName(kind), `"${kind}"`],
   value: kind,
 }));
 
 const pathTests = KINDS.map((kind): Builtin => ({
   name: `is${kind}Type`,
-  summary: `Whether a path ends at ${STEPS[kind]}.`,
-  example: [
-    `is${kind}Type([{ kind: ${constantName(kind)}, selector: ${kind === "Array" ? 0 : '"id"'}, namespace: null }])`,
-    "true",
-  ],
+  summary: `Whether a path ends at ${STEPS[kind].noun}.`,
+  example: [`${STEPS[kind].sample} nodeExists is${kind}Type($$)`, "true"],
   overloads: [overload([path], "Boolean", (elements) => endsIn(elements, kind))],
 }));
 
