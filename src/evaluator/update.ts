@@ -109,7 +109,18 @@ function editValue(value: Value | undefined, arrivals: readonly Arrival[]): Valu
 function editInside(annotated: Value, edits: readonly Edit[]): Value | undefined {
   const value = plain(annotated);
   if (value instanceof WeftArray && value.kind === "Array") return editItems(value.toArray(), edits);
-  return value instanceof WeftObject ? editPairs(value.stored(), edits) : undefined;
+  if (!(value instanceof WeftObject)) return undefined;
+  try {
+    return editPairs(value.stored(), edits);
+  } catch (error) {
+    return putOff(error, edits);
+  }
+}
+
+/** As in the reference engine, a failure waits until the pair is read, unless pairs may be added. */
+function putOff(error: unknown, edits: readonly Edit[]): WeftObject {
+  if (edits.some(({ upsert }) => upsert)) throw error;
+  return failingObject(error);
 }
 
 function editItems(items: readonly Value[], edits: readonly Edit[]): Value | undefined {
@@ -173,9 +184,7 @@ function editPairs(object: StoredObject, edits: readonly Edit[]): WeftObject | u
     }
     for (const { key, arrivals } of added) editPair(new Key(key.name, key.namespace), undefined, undefined, arrivals);
   } catch (error) {
-    // As in the reference engine, a failure waits until the pair is read, unless pairs may be added.
-    if (edits.some(({ upsert }) => upsert)) throw error;
-    return chainObjects([builder.build(), failingObject(error)]);
+    return chainObjects([builder.build(), putOff(error, edits)]);
   }
   return changed ? builder.build() : undefined;
 }

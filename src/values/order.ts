@@ -27,8 +27,11 @@ export function compare(left: Value, right: Value): number {
   return order;
 }
 
-/** When the kinds differ, the one later in this list is coerced to the other. */
-const COERCION_ORDER: readonly Kind[] = ["DateTime", "LocalDateTime", "Date", "Time", "LocalTime"];
+/** When the kinds differ but are in one of these lists, the later one is coerced to the other. */
+const COERCION_ORDERS: readonly (readonly Kind[])[] = [
+  ["DateTime", "LocalDateTime", "Date"],
+  ["Time", "LocalTime"],
+];
 
 /** The order that `<`, `max` and `min` use: a text is read as the other side's kind, and a date gains what it lacks. */
 export function compareCoerced(left: Value, right: Value): number {
@@ -41,8 +44,8 @@ export function compareCoerced(left: Value, right: Value): number {
 
 function commonKind(left: Kind, right: Kind): Kind | undefined {
   if (left === "String" || right === "String") return left === "String" ? right : left;
-  if (!COERCION_ORDER.includes(left) || !COERCION_ORDER.includes(right)) return undefined;
-  return COERCION_ORDER.find((kind) => kind === left || kind === right);
+  const order = COERCION_ORDERS.find((kinds) => kinds.includes(left) && kinds.includes(right));
+  return order?.find((kind) => kind === left || kind === right);
 }
 
 /** A text is read by the format that the other side was read by. */

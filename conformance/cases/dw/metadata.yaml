@@ -27,3 +27,12 @@
       },
       content: 1
     }
+- name: "merging with null keeps metadata"
+  script: |-
+    output dw
+    ---
+    null dw::core::Objects::mergeWith ({a: 1} as Object {class: "A"})
+  out: |-
+    {
+      a: 1
+    } as Object {class: "A"}

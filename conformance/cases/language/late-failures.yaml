@@ -96,3 +96,15 @@
   script: |-
     do { var unread = ({a: 0} mapObject {a: 1 / $}) mapObject {b: $} --- 1 }
   out: '1'
+- name: "isEmpty computes no mapped item"
+  script: |-
+    [isEmpty([0] map 1 / $), isEmpty(([0] map 1 / $) map 2), isEmpty({a: 0} pluck 1 / $)]
+  out: '[false,false,false]'
+- name: "update reads a failing object late"
+  script: |-
+    do { var unread = ({a: 0} mapObject {a: 1 / $}) update { case .a -> 1 } --- 1 }
+  out: '1'
+- name: "leaves are mapped late"
+  script: |-
+    do { var unread = {a: 0} dw::util::Tree::mapLeafValues 1 / $ --- 1 }
+  out: '1'

@@ -37,3 +37,9 @@
   script: |-
     [{ab: 1}[("a" ++ "b")], {ab: 1}[`a` ++ "b"], {ab: 1}[&"a" ++ "b"]]
   out: '[1,1,{"ab": 1}]'
+- name: "a long id has no fields"
+  script: |-
+    fun hide(value: Any): Any = value
+    ---
+    hide(9007199254740993).a
+  out: 'null'

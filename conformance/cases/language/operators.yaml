@@ -51,3 +51,9 @@
     ---
     N<9 and M>|2020-01-01|
   out: 'true'
+- name: "default does not cover comparing a date with a time"
+  script: |-
+    fun hide(value: Any): Any = value
+    ---
+    (hide(|2020-02-29T23:59:59|) > hide(|23:00:00Z|)) default 0
+  fails: true

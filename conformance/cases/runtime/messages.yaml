@@ -82,3 +82,23 @@
     ---
     hide({a: 1}) orElse 2
   fails: true
+- name: "text that is no JSON"
+  script: |-
+    dw::Runtime::try(() -> read("some words that go on for a while", "application/json")).error.message
+  out: "\"Exception while reading 'some words that go on f...' as 'application/json' cause by:\\nUnexpected character 's' at root@[1:1] (line:column), expected false or true or null or {...} or [...] or number but was , while reading `root` as Json.\\n \\n1| some words that go on for a while\\n   ^\""
+- name: "text that starts like null"
+  script: |-
+    dw::Runtime::try(() -> read("not json", "application/json")).error.message
+  out: "\"Exception while reading 'not json' as 'application/json' cause by:\\nUnexpected character 'o' at root@[1:2] (line:column), expected 'u', while reading `root` as Json.\\n \\n1| not json\\n    ^\""
+- name: "JSON that ends early"
+  script: |-
+    dw::Runtime::try(() -> read('{"a": 1', "application/json")).error.message
+  out: "\"Exception while reading '{\\\"a\\\": 1' as 'application/json' cause by:\\nUnexpected end-of-input at root@[1:8] (line:column), expected '}', while reading `root` as Json.\\n \\n1| {\\\"a\\\": 1\\n          ^\""
+- name: "text after JSON"
+  script: |-
+    dw::Runtime::try(() -> read('[1] x', "application/json")).error.message
+  out: "\"Exception while reading '[1] x' as 'application/json' cause by:\\nUnexpected character 'x' at root@[1:5] (line:column), expected Expecting end of input but got `x, while reading `root` as Json.\\n \\n1| [1] x\\n       ^\""
+- name: "no JSON at all"
+  script: |-
+    dw::Runtime::try(() -> read("", "application/json")).error.message
+  out: "\"Exception while reading '' as 'application/json' cause by:\\nUnable to parse empty input, while reading `root` as Json.\\n \\n1| \\n   ^\""

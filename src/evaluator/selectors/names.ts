@@ -27,6 +27,7 @@ import {
   StoredObject,
   Temporal,
   temporals,
+  toDouble,
   unlessUncoercible,
   type Value,
   WeftArray,
@@ -167,9 +168,18 @@ export const selectField: Select = (annotated, wanted) => {
   if (target instanceof WeftArray) return overItems(target, (item) => fieldOfItem(item, wanted));
   const temporal = typeof target === "string" || isNumber(target) ? readTemporal(target) : target;
   if (temporal instanceof Temporal && temporal.kind !== "TimeZone") return temporals().field(temporal, wanted.name);
+  if (isDistantInstant(target) && temporals().field(temporals().fromEpochMillis(0), wanted.name) === undefined)
+    return undefined;
   const reported = refusedCall("Value Selector", [annotated], () => kindLists(FIELD_HOLDERS), wanted.name);
   throw cannotSelect(`.${wanted.name}`, target, ["Object", "Array"], reported);
 };
+
+const LAST_SECOND = 31_556_889_832_780_800;
+
+/** A number, such as a long id, that the reference engine reads as seconds up to a later year than Weft has. */
+function isDistantInstant(value: Plain): boolean {
+  return isNumber(value) && Math.abs(toDouble(value)) < LAST_SECOND;
+}
 
 function readTemporal(value: string | Num): Value | undefined {
   if (typeof value === "string" && !/\d/.test(value)) return undefined;

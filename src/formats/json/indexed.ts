@@ -153,6 +153,10 @@ class IndexedArray extends WeftArray {
     return this.members.count;
   }
 
+  override get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
   cursor(): Cursor {
     let start = 0;
     let batch: Cursor | undefined;

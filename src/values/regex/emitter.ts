@@ -1,3 +1,4 @@
+import { spellOutEmptyRounds } from "./empty-rounds";
 import { canBeEmpty, childrenOf, type Node, type Pattern, type Repeat, untranslatable } from "./tree";
 
 export interface Translation {
@@ -8,7 +9,7 @@ export interface Translation {
 }
 
 export function emit(pattern: Pattern): Translation {
-  return new Emitter(pattern).translation();
+  return new Emitter({ ...pattern, root: spellOutEmptyRounds(pattern.root) }).translation();
 }
 
 class Emitter {

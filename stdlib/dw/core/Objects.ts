@@ -120,8 +120,8 @@ const functions: Builtin[] = [
     example: ['{ size: "M", colour: "red" } mergeWith { size: "L" }', '{ colour: "red", size: "L" }'],
     overloads: [
       overload([p.object("source"), p.object("target")], "Object", mergeWith),
-      overload([p.null("source"), p.object("target")], "Object", (_, target) => target),
-      overload([p.object("source"), p.null("target")], "Object", (source) => source),
+      overload([p.null("source"), p.intact(p.object("target"))], "Object", (_, target) => target),
+      overload([p.intact(p.object("source")), p.null("target")], "Object", (source) => source),
     ],
   },
   {

@@ -1,19 +1,9 @@
-import {
-  asString,
-  type Builtin,
-  type LogLevel,
-  overload,
-  p,
-  type RunContext,
-  type Value,
-  WeftError,
-} from "../../../src/values";
+import { asString, type Builtin, type LogLevel, overload, p, type RunContext, type Value } from "../../../src/values";
 
 const LEVELS: Readonly<Record<string, LogLevel>> = { Debug: "debug", Info: "info", Warn: "warn", Error: "error" };
 
 function levelNamed(name: string): LogLevel {
-  if (Object.hasOwn(LEVELS, name)) return LEVELS[name];
-  throw new WeftError("ARGUMENT", `The log level must be one of ${Object.keys(LEVELS).join(", ")}, not "${name}"`);
+  return Object.hasOwn(LEVELS, name) ? LEVELS[name] : "info";
 }
 
 function log(level: LogLevel, prefix: string, value: Value, context: RunContext): Value {
@@ -42,7 +32,7 @@ export const logFunctions: Builtin[] = [
   ...Object.entries(LEVELS).map(([name, level]) => logger(`log${name}`, level)),
   {
     name: "logWith",
-    summary: "Logs a value at a level that is chosen by name, and gives the value back.",
+    summary: "Logs a value at a level that is chosen by name (or else at `Info`), and gives the value back.",
     example: ['logWith("Warn", "low stock", 2)', "2"],
     overloads: [
       overload(

@@ -1,6 +1,7 @@
 import {
   arrayOf,
   asArray,
+  buildLeniently,
   EMPTY_OBJECT,
   kindOf,
   ObjectBuilder,
@@ -30,16 +31,18 @@ export function mapLeaves(node: Value, transform: Visitor<Value>, step?: Step): 
   return arrayOf(branch.toArray().map((item, index) => mapLeaves(item, transform, new Step(step, "Array", index))));
 }
 
-function mapLeavesOfPairs(object: StoredObject, kind: StepKind, transform: Visitor<Value>, step?: Step): StoredObject {
-  const mapped = new ObjectBuilder();
-  for (let index = 0; index < object.size; index++) {
-    const attributes = object.attributesAt(index);
-    // Here, unlike in the other walks, the reference engine leaves an attribute's own element out of its path.
-    const newAttributes = attributes ? mapLeavesOfPairs(attributes, "Attribute", transform, step) : noAttributes(kind);
-    const value = mapLeaves(object.selectAt(index), transform, stepToPair(step, kind, object, index));
-    mapped.add(object.nameAt(index), value, object.namespaceAt(index), newAttributes);
-  }
-  return mapped.build();
+function mapLeavesOfPairs(object: StoredObject, kind: StepKind, transform: Visitor<Value>, step?: Step): WeftObject {
+  return buildLeniently((mapped) => {
+    for (let index = 0; index < object.size; index++) {
+      const attributes = object.attributesAt(index);
+      // Here, unlike in the other walks, the reference engine leaves an attribute's own element out of its path.
+      const newAttributes = attributes
+        ? mapLeavesOfPairs(attributes, "Attribute", transform, step).stored()
+        : noAttributes(kind);
+      const value = mapLeaves(object.selectAt(index), transform, stepToPair(step, kind, object, index));
+      mapped.add(object.nameAt(index), value, object.namespaceAt(index), newAttributes);
+    }
+  });
 }
 
 /** A rebuilt element has an empty list of attributes where it had none, which `.@` and `==` can tell. */
