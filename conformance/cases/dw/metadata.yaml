@@ -36,3 +36,9 @@
     {
       a: 1
     } as Object {class: "A"}
+- name: "keys, types and URIs are written without metadata"
+  script: |-
+    output dw
+    ---
+    [("a" as Key) <~ {a: 1}, "b" as Key {a: 1}, typeOf(1) <~ {a: 1}, "u" as Uri {a: 1}]
+  out: "[\n  \"a\",\ \n  \"b\",\ \n  \"Number\",\ \n  \"u\"\n]"

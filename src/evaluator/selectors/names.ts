@@ -2,21 +2,17 @@ import {
   ArgumentMismatch,
   arrayOf,
   asObject,
-  convert,
   type Cursor,
   derive,
   drain,
   EMPTY_ARRAY,
   type Entry,
-  isNumber,
   type Key,
   keyOf,
-  type Kind,
   kindLists,
   LazyArray,
   LazyObject,
   Namespace,
-  type Num,
   ObjectBuilder,
   plain,
   type Plain,
@@ -25,20 +21,16 @@ import {
   type Shape,
   StoredArray,
   StoredObject,
-  Temporal,
   temporals,
-  toDouble,
-  unlessUncoercible,
   type Value,
   WeftArray,
   WeftObject,
   type Wording,
 } from "../../values";
+import { temporalHolding } from "./temporal";
 
 /** Each selector gives `undefined` when it finds nothing. A `wanted` key with no namespace matches in any. */
 export type Select = (target: Value, wanted: Key) => Value | undefined;
-
-const TEMPORAL_KINDS: readonly Kind[] = ["DateTime", "LocalDateTime", "Date", "Time", "LocalTime", "Period"];
 
 const FIELD_HOLDERS = `Array Name, Array String, Date Name, DateTime Name, LocalDateTime Name, LocalTime Name,
   Object Name, Object String, Period Name, Time Name`;
@@ -166,29 +158,11 @@ export const selectField: Select = (annotated, wanted) => {
   if (target === null) return undefined;
   if (target instanceof StoredArray) return unlessEmpty(arrayOf(column(target.toArray(), wanted)));
   if (target instanceof WeftArray) return overItems(target, (item) => fieldOfItem(item, wanted));
-  const temporal = typeof target === "string" || isNumber(target) ? readTemporal(target) : target;
-  if (temporal instanceof Temporal && temporal.kind !== "TimeZone") return temporals().field(temporal, wanted.name);
-  if (isDistantInstant(target) && temporals().field(temporals().fromEpochMillis(0), wanted.name) === undefined)
-    return undefined;
+  const temporal = temporalHolding(target, wanted.name);
+  if (temporal) return temporals().field(temporal, wanted.name);
   const reported = refusedCall("Value Selector", [annotated], () => kindLists(FIELD_HOLDERS), wanted.name);
   throw cannotSelect(`.${wanted.name}`, target, ["Object", "Array"], reported);
 };
-
-const LAST_SECOND = 31_556_889_832_780_800;
-
-/** A number, such as a long id, that the reference engine reads as seconds up to a later year than Weft has. */
-function isDistantInstant(value: Plain): boolean {
-  return isNumber(value) && Math.abs(toDouble(value)) < LAST_SECOND;
-}
-
-function readTemporal(value: string | Num): Value | undefined {
-  if (typeof value === "string" && !/\d/.test(value)) return undefined;
-  for (const kind of TEMPORAL_KINDS) {
-    const temporal = unlessUncoercible(() => convert(value, kind));
-    if (temporal !== undefined) return temporal;
-  }
-  return undefined;
-}
 
 /** `.*name` */
 export const selectFields: Select = (annotated, wanted) => {

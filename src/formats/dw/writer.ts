@@ -4,6 +4,7 @@ import {
   type Entry,
   isNumber,
   type Key,
+  type Kind,
   kindOf,
   metadataOf,
   Namespace,
@@ -33,6 +34,9 @@ const RESERVED_WORDS = new Set(
    unless using var yield`.split(/\s+/),
 );
 
+/** These become bare strings, without their metadata. */
+const WRITTEN_AS_TEXT = new Set<Kind>(["Key", "Type", "Uri"]);
+
 export function toDwDocument(value: Value, style: Style, namespaces: readonly Namespace[]): string {
   const body = new DwPrinter(style, namespaces).print(value, 0);
   const header = namespaces.map((namespace) => `${declaration(namespace)}\n`).join("");
@@ -53,7 +57,7 @@ class DwPrinter {
   print(value: Value, depth: number): string {
     const text = this.literal(plain(value), depth);
     reserve(text.length);
-    const metadata = this.style.ignoreSchema ? undefined : metadataOf(value);
+    const metadata = this.style.ignoreSchema || WRITTEN_AS_TEXT.has(kindOf(value)) ? undefined : metadataOf(value);
     const properties = metadata ? this.properties(metadata, depth) : "";
     return properties ? `${text} as ${kindOf(value)} {${properties}}` : text;
   }

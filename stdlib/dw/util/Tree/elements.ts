@@ -7,9 +7,11 @@ import {
   describe,
   overload,
   p,
+  plain,
   type Value,
   type WeftArray,
   WeftError,
+  WeftObject,
 } from "../../../../src/values";
 import { fieldIn } from "../../../shared/fields";
 import type { StepKind } from "./path";
@@ -33,8 +35,9 @@ function selectorText(element: Value): string {
 }
 
 function endsIn(path: WeftArray, kind: StepKind): boolean {
-  const last = path.toArray().at(-1);
-  return last !== undefined && fieldOf(last, "kind") === kind;
+  const last = plain(path.toArray().at(-1) ?? null);
+  // As for `.kind`, most values simply lack the field, but text cannot be selected from.
+  return (last instanceof WeftObject || typeof last === "string") && fieldOf(last, "kind") === kind;
 }
 
 /** What each kind of element selects, and a tree that has one. */
