@@ -5,13 +5,14 @@ import {
   type Builtin,
   type Constant,
   describe,
+  isNumber,
   overload,
   p,
   plain,
+  Temporal,
   type Value,
-  type WeftArray,
+  WeftArray,
   WeftError,
-  WeftObject,
 } from "../../../../src/values";
 import { fieldIn } from "../../../shared/fields";
 import type { StepKind } from "./path";
@@ -36,11 +37,11 @@ function selectorText(element: Value): string {
 
 function endsIn(path: WeftArray, kind: StepKind): boolean {
   const last = plain(path.toArray().at(-1) ?? null);
-  // As for `.kind`, most values simply lack the field, but text cannot be selected from.
-  return (last instanceof WeftObject || typeof last === "string") && fieldOf(last, "kind") === kind;
+  // As for the selector `.kind`, these lack the field, and any other value must be an object.
+  if (last === null || isNumber(last) || last instanceof WeftArray || last instanceof Temporal) return false;
+  return fieldOf(last, "kind") === kind;
 }
 
-/** What each kind of element selects, and a tree that has one. */
 const STEPS: Readonly<Record<StepKind, { noun: string; sample: string }>> = {
   Array: { noun: "an array's item", sample: "{ sizes: [38] }" },
   Attribute: { noun: "an attribute", sample: "{ item @(size: 38): {} }" },
