@@ -8,6 +8,11 @@ export function lazy<Result>(compute: () => Result): () => Result {
 
 const MOST_KEY_CHARACTERS = 1_000_000;
 
+/** As `lazy`, for a module on a hot path: a bundler's exports are getters, and these are read once. */
+export function lazyExports<Exports extends object>(load: () => Exports): () => Exports {
+  return lazy(() => ({ ...load() }));
+}
+
 /** Remembers a pure function's results, and starts afresh when it holds `capacity` of them or their keys are long. */
 export function memoize<Result>(compute: (key: string) => Result, capacity = 500): (key: string) => Result {
   const results = new Map<string, Result>();

@@ -1,4 +1,4 @@
-import { lazy } from "../cache";
+import { lazyExports } from "../cache";
 import type { StoredObject } from "../object/object";
 import type { Num } from "./decimal";
 
@@ -39,7 +39,7 @@ export {
 } from "./rounding";
 export { numberToString, parseNumber, toPlainString } from "./text";
 
-const decimalFormat = lazy(() => require("./format") as typeof import("./format"));
+const decimalFormat = lazyExports(() => require("./format") as typeof import("./format"));
 
 /** `number as String {format, locale, roundMode}` */
 export function formatNumber(number: Num, properties: StoredObject): string {

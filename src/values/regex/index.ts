@@ -1,10 +1,10 @@
-import { lazy, memoize } from "../cache";
+import { lazyExports, memoize } from "../cache";
 import { isScriptFailure } from "../failure";
 import type { Groups, Match, Matcher } from "./matcher";
 
 export type { Groups, Match };
 
-const matchers = lazy(() => require("./matcher") as typeof import("./matcher"));
+const matchers = lazyExports(() => require("./matcher") as typeof import("./matcher"));
 const matcherFor = memoize((source) => new (matchers().Matcher)(source));
 
 /** A regular expression in Java's syntax. It is translated, and so checked, when it is first used. */

@@ -1,8 +1,8 @@
-import { lazy } from "../cache";
+import { lazyExports } from "../cache";
 
 export type { CalendarUnit } from "./calendar";
 export type { Moment } from "./moment";
 export * from "./temporal";
 
 /** All that makes or works on dates. It loads the calendar library, so only scripts that use dates pay for it. */
-export const temporals = lazy(() => require("./facade") as typeof import("./facade"));
+export const temporals = lazyExports(() => require("./facade") as typeof import("./facade"));
