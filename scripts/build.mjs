@@ -5,21 +5,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { ENTRY_POINTS, FOR_NODE, ROOT } from "./bundling.mjs";
+import { quickStart } from "./quick-start.mjs";
 
 const BUNDLE = join(ROOT, "dist/weft.js");
-
-/** commander needs this slow module only to start other programs, which `weft` never has it do. */
-const lazyChildProcess = {
-  name: "lazy-child-process",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes("commander") ? { path: "child-process", namespace: "lazy" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
-      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
-    }));
-  },
-};
 
 const PARTS = { ...ENTRY_POINTS, cli: { source: "src/cli/main" } };
 const contents = Object.entries(PARTS)
@@ -28,7 +16,7 @@ const contents = Object.entries(PARTS)
 const { outputFiles } = await build({
   ...FOR_NODE,
   stdin: { contents, resolveDir: ROOT },
-  plugins: [lazyChildProcess],
+  plugins: [quickStart],
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,

@@ -1,4 +1,4 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { WeftError } from "../index";
 import { systemCode, writeAll } from "../node/files";
 
@@ -8,11 +8,12 @@ export const EXIT_FAILURE = 255;
 export const STANDARD_OUTPUT = 1;
 export const STANDARD_ERROR = 2;
 
-/** Whether a descriptor is a terminal. `node:tty` is slow to load, so files and pipes are ruled out first. */
+/** Whether a descriptor is a terminal. `node:tty` is slow to load, so files, pipes and the null device are ruled out first. */
 export function isTerminal(descriptor: number): boolean {
-  return (
-    fstatSync(descriptor).isCharacterDevice() && (require("node:tty") as typeof import("node:tty")).isatty(descriptor)
-  );
+  const status = fstatSync(descriptor);
+  if (!status.isCharacterDevice() || status.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev)
+    return false;
+  return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 
 let isStatusShown = false;
