@@ -3,25 +3,25 @@
     import * from dw::core::Arrays
     ---
     [[1, 2] every $ > 1, [1, 2] some $ > 1, [] every false, [] some true, null every false, null some true]
-  out: "[false,true,true,false,true,false]"
+  out: '[false,true,true,false,true,false]'
 - name: some stops at the first match
   script: |-
     import * from dw::core::Arrays
     ---
     [1, 0] some 1 / $ == 1
-  out: "true"
+  out: 'true'
 - name: countBy and sumBy
   script: |-
     import * from dw::core::Arrays
     ---
     [[1, 2, 3] countBy $ > 1, [0.1, 0.2] sumBy $, [] sumBy $, null sumBy $, null countBy true]
-  out: "[2,0.3,0,null,null]"
+  out: '[2,0.3,0,null,null]'
 - name: sumBy reads numeric text
   script: |-
     import * from dw::core::Arrays
     ---
     read('["1", "2.5"]', "application/json") sumBy $
-  out: "3.5"
+  out: '3.5'
 - name: firstWith
   script: |-
     import * from dw::core::Arrays
@@ -33,38 +33,38 @@
     import * from dw::core::Arrays
     ---
     [indexOf([1, "2", 2], 2), indexOf([1], 3)]
-  out: "[2,-1]"
+  out: '[2,-1]'
 - name: indexWhere
   script: |-
     import * from dw::core::Arrays
     ---
     [[5, 6] indexWhere $ > 5, [5] indexWhere false, null indexWhere true]
-  out: "[1,-1,null]"
+  out: '[1,-1,null]'
 - name: take rounds up and drop rounds down
   script: |-
     import * from dw::core::Arrays
     ---
     [-1, 0, 1.5, 9] map [[1, 2, 3] take $, [1, 2, 3] drop $, (1 to 3) take $, (1 to 3) drop $]
-  out: "[[[],[1,2,3],[],[1,2,3]],[[],[1,2,3],[],[1,2,3]],[[1,2],[2,3],[1,2],[2,3]],[[1,2,3],[],[1,2,3],[]]]"
+  out: '[[[],[1,2,3],[],[1,2,3]],[[],[1,2,3],[],[1,2,3]],[[1,2],[2,3],[1,2],[2,3]],[[1,2,3],[],[1,2,3],[]]]'
 - name: take ends an endless array
   script: |-
     import * from dw::core::Arrays
     fun from(n) = [n ~ from(n + 1)]
     ---
     (from(1) filter isEven($)) take 3
-  out: "[2,4,6]"
+  out: '[2,4,6]'
 - name: slice is held within the array
   script: |-
     import * from dw::core::Arrays
     ---
     [[-1, 2], [1, -1], [0.5, 2.5], [3, 1], [2, 9]] map slice([1, 2, 3, 4], $[0], $[1])
-  out: "[[1,2],[],[1,2],[],[3,4]]"
+  out: '[[1,2],[],[1,2],[],[3,4]]'
 - name: takeWhile and dropWhile
   script: |-
     import * from dw::core::Arrays
     ---
     [[1, 2, 9, 1] takeWhile $ < 5, [1, 2, 9, 1] dropWhile $ < 5]
-  out: "[[1,2],[9,1]]"
+  out: '[[1,2],[9,1]]'
 - name: splitAt
   script: |-
     import * from dw::core::Arrays
@@ -82,7 +82,7 @@
     import * from dw::core::Arrays
     ---
     [0, 1.5, 2, 9] map divideBy([1, 2, 3], $)
-  out: "[[[1],[2],[3]],[[1,2],[3]],[[1,2],[3]],[[1,2,3]]]"
+  out: '[[[1],[2],[3]],[[1,2],[3]],[[1,2],[3]],[[1,2,3]]]'
 - name: partition
   script: |-
     import * from dw::core::Arrays
@@ -94,7 +94,7 @@
     import * from dw::core::Arrays
     ---
     [null take 1, null drop 1, slice(null, 0, 1), null takeWhile true, null dropWhile true, null splitAt 1, null splitWhere true, null divideBy 2, null partition true]
-  out: "[null,null,null,null,null,null,null,null,null]"
+  out: '[null,null,null,null,null,null,null,null,null]'
 - name: join matches by text, many to many
   script: |-
     import * from dw::core::Arrays

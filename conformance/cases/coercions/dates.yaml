@@ -9,7 +9,7 @@
     import * from dw::util::Coercions
     ---
     toDate("01/02/2020", [{format: "yyyy"}, {format: "dd/MM/yyyy"}]).month
-  out: "2"
+  out: '2'
 - name: toDate fails when no formatter fits
   script: |-
     import * from dw::util::Coercions
@@ -87,7 +87,7 @@
     import * from dw::util::Coercions
     ---
     [toNumber(|2020-01-01T00:00:00Z|), toNumber(|2020-01-01T00:00:00Z|, "milliseconds"), toNumber(|PT1H|), toNumber(|PT1H|, "minutes")]
-  out: "[1577836800,1577836800000,3600,60]"
+  out: '[1577836800,1577836800000,3600,60]'
 - name: toString of a time
   script: |-
     import * from dw::util::Coercions

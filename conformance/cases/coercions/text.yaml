@@ -9,13 +9,13 @@
     import * from dw::util::Coercions
     ---
     sizeOf(toBinary("né", "UTF-16"))
-  out: "6"
+  out: '6'
 - name: toBoolean
   script: |-
     import * from dw::util::Coercions
     ---
     [toBoolean("TRUE"), toBoolean("false")]
-  out: "[true,false]"
+  out: '[true,false]'
 - name: toBoolean refuses other words
   script: |-
     import * from dw::util::Coercions
@@ -27,25 +27,25 @@
     import * from dw::util::Coercions
     ---
     [toNumber("1.50"), toNumber("1.204,5", "#,##0.#", "de"), toNumber(keysOf({"12": 0})[0])]
-  out: "[1.5,1204.5,12]"
+  out: '[1.5,1204.5,12]'
 - name: toNumber takes the first formatter that fits
   script: |-
     import * from dw::util::Coercions
     ---
     toNumber("1,5", [{format: "#%"}, {format: "#.#", locale: "de"}])
-  out: "1.5"
+  out: '1.5'
 - name: toNumber takes a number for a time and so drops its fraction
   script: |-
     import * from dw::util::Coercions
     ---
     toNumber(12.5)
-  out: "12"
+  out: '12'
 - name: toNumberOrNull
   script: |-
     import * from dw::util::Coercions
     ---
     [toNumberOrNull("x", [{format: "#"}]), toNumberOrNull("1", [{}]), toNumberOrNull("1", [])]
-  out: "[null,1,null]"
+  out: '[null,1,null]'
 - name: toRegex
   script: |-
     import * from dw::util::Coercions
@@ -87,4 +87,4 @@
     import * from dw::util::Coercions
     ---
     ["seconds" is MillisOrSecs, "days" is PeriodUnits, "UP" is RoundingMode, "UNNECESSARY" is RoundingMode, {locale: "de"} is Formatter, {format: 1} is Formatter]
-  out: "[true,false,true,false,true,false]"
+  out: '[true,false,true,false,true,false]'

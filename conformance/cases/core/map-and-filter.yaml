@@ -5,7 +5,7 @@
 - name: map computes only what is read
   script: |-
     ([1, 0] map 1 / $)[0]
-  out: "1"
+  out: '1'
 - name: map does not hide an error from sizeOf
   script: |-
     sizeOf([1, 0] map 1 / $)
@@ -13,7 +13,7 @@
 - name: null passes through
   script: |-
     [null map $, null filter true, null flatMap [$], flatten(null), null mapObject {}, null filterObject true, null pluck $, null distinctBy $]
-  out: "[null,null,null,null,null,null,null,null]"
+  out: '[null,null,null,null,null,null,null,null]'
 - name: filter offers the index
   script: |-
     ["a", "b", "c"] filter $$ != 1
@@ -29,11 +29,11 @@
 - name: flatten opens one level of arrays and no range
   script: |-
     flatten([1, [2, [3]], null, [], 4 to 5])
-  out: "[1,2,[3],null,[4,5]]"
+  out: '[1,2,[3],null,[4,5]]'
 - name: flatMap keeps what is not an array
   script: |-
     read('[{"a": [1, 2]}, {"a": 3}, {}]', "application/json") flatMap $.a
-  out: "[1,2,3,null]"
+  out: '[1,2,3,null]'
 - name: mapObject may give any number of pairs
   script: |-
     { a: 0, b: 1, c: 2 } mapObject (value, key, index) -> { ((key): index) if value > 0, (more: true) if value > 1 }
@@ -57,7 +57,7 @@
 - name: pluck computes only what is read
   script: |-
     ({ a: 1, b: 0 } pluck 1 / $)[0]
-  out: "1"
+  out: '1'
 - name: distinctBy tells kinds apart but not scales
   script: |-
     [1, "1", 1.0, 1.5, 1.50, null, null, [1], [1.0], { a: 1 }, { a: 1.0 }] distinctBy $

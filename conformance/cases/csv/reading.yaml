@@ -2,12 +2,12 @@
   script: |-
     payload
   inputs: { payload.csv: "" }
-  out: "[]"
+  out: '[]'
 - name: only a header
   script: |-
     payload
   inputs: { payload.csv: "a,b\n" }
-  out: "[]"
+  out: '[]'
 - name: blank lines are skipped
   script: |-
     payload
@@ -153,7 +153,7 @@
   script: |-
     read(payload, "csv", { headerLineNumber: 9 })
   inputs: { payload.txt: "l1,a\nl2,b\n\nl4,d\nl5,e" }
-  out: "[]"
+  out: '[]'
 - name: bodyStartLineNumber counts blank lines
   script: |-
     read(payload, "csv", { bodyStartLineNumber: 5 })

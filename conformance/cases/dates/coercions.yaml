@@ -41,11 +41,11 @@
 - name: durations as numbers
   script: |-
     |PT-49H-1M-1.5S| then [$ as Number, $ as Number {unit: "nanos"}, $ as Number {unit: "milliseconds"}, $ as Number {unit: "minutes"}, $ as Number {unit: "days"}]
-  out: "[-176462,-176461500000000,-176461500,-2941,-2]"
+  out: '[-176462,-176461500000000,-176461500,-2941,-2]'
 - name: date periods as numbers
   script: |-
     [|P1Y2M3D| as Number, |P1Y14M| as Number {unit: "years"}]
-  out: "[14,2]"
+  out: '[14,2]'
 - name: a date period has no length in days
   script: |-
     |P3D| as Number {unit: "days"}

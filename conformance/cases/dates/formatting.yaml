@@ -21,7 +21,7 @@
 - name: quotes, padding and optional sections
   script: |-
     |2020-01-02| as String {format: "yyyy[ HH]'' 'o''clock' ppd[[XXX]-MM"}
-  out: '"2020'' o''clock  2-01"'
+  out: "\"2020' o'clock  2-01\""
 - name: years beyond four digits and before our era
   script: |-
     [|+12020-01-02|, "-0020-01-02" as Date] map ($ as String {format: "yyyy y uuuu G"})

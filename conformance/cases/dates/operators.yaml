@@ -29,7 +29,7 @@
 - name: two periods add as numbers
   script: |-
     [|P1Y| + |P1M|, |PT1M| - |PT1S|]
-  out: "[13,59]"
+  out: '[13,59]'
 - name: shifting keeps the instant
   script: |-
     [|2020-07-02T03:04Z| >> "America/New_York", |2020-01-02T03:04| >> |+05:30|, "2020-01-02T03:04Z" >> "CET", |1800-01-01T00:00Z| >> "America/New_York"]
@@ -53,11 +53,11 @@
 - name: instants are equal across offsets, and times are not
   script: |-
     [|2020-01-02T00:00Z| == |2020-01-02T01:00+01:00|, |00:00Z| == |01:00+01:00|, |2020-01-02| == |2020-01-02T00:00|, |PT60M| == |PT1H|, |P12M| == |P1Y|]
-  out: "[true,false,false,true,false]"
+  out: '[true,false,false,true,false]'
 - name: mixed kinds compare in UTC
   script: |-
     [|2020-01-02| < |2020-01-02T01:00|, |2020-01-02| < |2020-01-02T01:00+05:00|, |03:00| < |04:00+05:00|]
-  out: "[true,false,false]"
+  out: '[true,false,false]'
 - name: periods have no order
   script: |-
     |PT1H| > |PT1M|
@@ -74,8 +74,8 @@
 - name: a field that the kind lacks is null
   script: |-
     [|2020-08-05|.hour, |10:20|.year, |2020-08-05T10:20|.timezone, |P1D|.hours]
-  out: "[null,null,null,null]"
+  out: '[null,null,null,null]'
 - name: fields of periods
   script: |-
     [|P1Y2M3D| then [$.years, $.months, $.days], |PT-25H-1M-1.25S| then [$.days, $.hours, $.minutes, $.secs, $.seconds, $.nanos]]
-  out: "[[1,2,3],[-1,-1,-1,-2,-90062,750000000]]"
+  out: '[[1,2,3],[-1,-1,-1,-2,-90062,750000000]]'

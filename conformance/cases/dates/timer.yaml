@@ -3,13 +3,13 @@
     import * from dw::util::Timer
     ---
     currentMilliseconds() > 1600000000000
-  out: "true"
+  out: 'true'
 - name: toMilliseconds
   script: |-
     import * from dw::util::Timer
     ---
     toMilliseconds(|2020-01-02T03:04:05.6789+01:00|)
-  out: "1577930645678"
+  out: '1577930645678'
 - name: duration
   script: |-
     import * from dw::util::Timer

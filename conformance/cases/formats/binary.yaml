@@ -12,13 +12,13 @@
     output binary
     ---
     "é"
-  out: "é"
+  out: 'é'
 - name: a number is one byte
   script: |-
     output binary
     ---
     300
-  out: ","
+  out: ','
 - name: null
   script: |-
     output binary

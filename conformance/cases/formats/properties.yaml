@@ -2,7 +2,7 @@
   script: |-
     payload
   inputs: { payload.properties: "" }
-  out: "{}"
+  out: '{}'
 - name: a few keys come in hash order
   script: |-
     payload
@@ -11,10 +11,7 @@
 - name: many keys come in hash order
   script: |-
     payload
-  inputs:
-    {
-      payload.properties: "db.url=1\ndb.user=1\ndb.password=1\ndb.pool.min=1\ndb.pool.max=1\ndb.timeout=1\ndb.schema=1\ndb.driver=1",
-    }
+  inputs: { payload.properties: "db.url=1\ndb.user=1\ndb.password=1\ndb.pool.min=1\ndb.pool.max=1\ndb.timeout=1\ndb.schema=1\ndb.driver=1" }
   out: '{"db.driver": "1","db.url": "1","db.user": "1","db.timeout": "1","db.password": "1","db.pool.max": "1","db.schema": "1","db.pool.min": "1"}'
 - name: separators and comments
   script: |-

@@ -19,31 +19,31 @@
     output text/plain
     ---
     "é"
-  out: "é"
+  out: 'é'
 - name: null is nothing
   script: |-
     output text/plain
     ---
     null
-  out: ""
+  out: ''
 - name: a number with a format
   script: |-
     output text/plain
     ---
     1.5 as Number { format: "#.00" }
-  out: "1.50"
+  out: '1.50'
 - name: a date with a format
   script: |-
     output text/plain
     ---
     |2020-01-02| as Date { format: "dd" }
-  out: "02"
+  out: '02'
 - name: a binary
   script: |-
     output text/plain
     ---
     "é" as Binary { encoding: "ISO-8859-1" }
-  out: "é"
+  out: 'é'
 - name: an array
   script: |-
     output text/plain
@@ -61,4 +61,4 @@
     output text/plain encoding="US-ASCII"
     ---
     "aé😀"
-  out: "a??"
+  out: 'a??'

@@ -2,7 +2,7 @@
   script: |-
     payload
   inputs: { payload.urlencoded: "" }
-  out: "{}"
+  out: '{}'
 - name: repeated keys
   script: |-
     payload
@@ -44,31 +44,31 @@
     output urlencoded
     ---
     { a: null, b: "", c: 1.50 }
-  out: "a&b=&c=1.5"
+  out: 'a&b=&c=1.5'
 - name: an array repeats its key
   script: |-
     output urlencoded
     ---
     { a: [1, null, 2], b: [], c: 3 }
-  out: "a=1&a&a=2&c=3"
+  out: 'a=1&a&a=2&c=3'
 - name: reserved characters
   script: |-
     output urlencoded
     ---
     { "a b": "!'()*-._~+&=é😀\n" }
-  out: "a+b=%21%27%28%29*-._%7E%2B%26%3D%C3%A9%F0%9F%98%80%0A"
+  out: 'a+b=%21%27%28%29*-._%7E%2B%26%3D%C3%A9%F0%9F%98%80%0A'
 - name: another encoding
   script: |-
     output urlencoded encoding="ISO-8859-1"
     ---
     { a: "é€ b" }
-  out: "a=%E9%3F+b"
+  out: 'a=%E9%3F+b'
 - name: formats are ignored
   script: |-
     output urlencoded
     ---
     { a: |2020-01-02| as Date { format: "dd" } }
-  out: "a=2020-01-02"
+  out: 'a=2020-01-02'
 - name: a nested object
   script: |-
     output urlencoded

@@ -33,14 +33,14 @@
     import * from dw::module::Mime
     ---
     [["*", "*"], ["a", "*"], ["*", "b+x"], ["a", "*+x"], ["a", "x"], ["c", "*"]] map isHandledBy({"type": $[0], subtype: $[1], parameters: {}}, {"type": "a", subtype: "b+x", parameters: {}})
-  out: "[true,true,true,true,false,false]"
+  out: '[true,true,true,true,false,false]'
 
 - name: the type MimeType
   script: |-
     import * from dw::module::Mime
     ---
     [fromString("a/b;x=1").result is MimeType, {subtype: "b"} is MimeType]
-  out: "[true,false]"
+  out: '[true,false]'
 
 - name: an escaped quote in a parameter is read back
   script: |-

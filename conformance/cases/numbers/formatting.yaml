@@ -29,7 +29,7 @@
 - name: quoted and plain text
   script: |-
     ["\$0.00", "0 EUR", "'#'0", "0 'o''clock'", "''0"] map (-7 as String {format: $})
-  out: '["-$7.00","-7 EUR","-#7","-7 o''clock","-''7"]'
+  out: "[\"-$7.00\",\"-7 EUR\",\"-#7\",\"-7 o'clock\",\"-'7\"]"
 - name: text between digits moves behind them
   script: |-
     5551234567 as String {format: "(###) ###-####"}

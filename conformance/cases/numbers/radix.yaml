@@ -27,19 +27,19 @@
     import * from dw::core::Numbers
     ---
     [fromBinary("-101"), fromBinary(101), fromBinary(null)]
-  out: "[-5,5,null]"
+  out: '[-5,5,null]'
 - name: fromHex
   script: |-
     import * from dw::core::Numbers
     ---
     [fromHex("FF"), fromHex("+f"), fromHex("ffffffffffffffffff"), fromHex(null)]
-  out: "[255,15,4722366482869645213695,null]"
+  out: '[255,15,4722366482869645213695,null]'
 - name: fromRadixNumber
   script: |-
     import * from dw::core::Numbers
     ---
     [fromRadixNumber("zz", 36), fromRadixNumber("0017", 8)]
-  out: "[1295,15]"
+  out: '[1295,15]'
 - name: a prefix is not a digit
   script: |-
     import * from dw::core::Numbers

@@ -34,7 +34,7 @@
     import * from dw::core::Objects
     ---
     [{ a: 1, b: 2 } everyEntry $ > 1, { a: 1, b: 2 } someEntry $$ ~= "b", {} everyEntry false, null everyEntry false, null someEntry true]
-  out: "[false,true,true,true,false]"
+  out: '[false,true,true,true,false]'
 - name: takeWhile
   script: |-
     import * from dw::core::Objects

@@ -3,7 +3,7 @@
     import * from dw::core::Strings
     ---
     ["", "a", "É", "1", "a1", " ", "٣", "½", "中", "𝐀", "1.5", null] map [isAlpha($), isAlphanumeric($), isLowerCase($), isUpperCase($), isNumeric($), isWhitespace($)]
-  out: "[[false,false,false,false,false,true],[true,true,true,false,false,false],[true,true,false,true,false,false],[false,true,false,false,true,false],[false,true,false,false,false,false],[false,false,false,false,false,true],[false,true,false,false,true,false],[false,false,false,false,false,false],[true,true,false,false,false,false],[false,false,false,false,false,false],[false,false,false,false,false,false],[false,false,false,false,false,false]]"
+  out: '[[false,false,false,false,false,true],[true,true,true,false,false,false],[true,true,false,true,false,false],[false,true,false,false,true,false],[false,true,false,false,false,false],[false,false,false,false,false,true],[false,true,false,false,true,false],[false,false,false,false,false,false],[true,true,false,false,false,false],[false,false,false,false,false,false],[false,false,false,false,false,false],[false,false,false,false,false,false]]'
 
 - name: character codes
   script: |-
@@ -38,7 +38,7 @@
     import * from dw::core::Strings
     ---
     ["a1b" countCharactersBy isAlpha($), "" everyCharacter false, "ab" everyCharacter ($ == "a"), "ab" someCharacter ($ == "b"), null everyCharacter false, null someCharacter true, null countCharactersBy true]
-  out: "[2,true,false,true,true,false,null]"
+  out: '[2,true,false,true,true,false,null]'
 
 - name: mapString goes by UTF-16 units
   script: |-
@@ -52,7 +52,7 @@
     import * from dw::core::Strings
     ---
     [hammingDistance("abc", "axy"), hammingDistance("a", "ab"), levenshteinDistance("kitten", "sitting"), levenshteinDistance("", "ab"), levenshteinDistance("ab", "")]
-  out: "[2,null,3,2,2]"
+  out: '[2,null,3,2,2]'
 
 - name: reverse
   script: |-

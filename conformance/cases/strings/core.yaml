@@ -1,12 +1,12 @@
 - name: contains looks in texts, arrays and null
   script: |-
     ["abc" contains "", "abc" contains /b/, 123 contains 2, null contains 1, [1] contains "1", [null] contains null, [1.0] contains 1, (1 to 3) contains 2]
-  out: "[true,true,true,false,false,true,true,true]"
+  out: '[true,true,true,false,false,true,true,true]'
 
 - name: a key does not equal its name in an array
   script: |-
     [keysOf({a: 1}) contains "a", keysOf({a: 1}) indexOf "a", keysOf({a: 1}) find "a"]
-  out: "[false,-1,[]]"
+  out: '[false,-1,[]]'
 
 - name: contains refuses null as the part
   script: |-
@@ -26,32 +26,32 @@
 - name: find gives positions without overlaps
   script: |-
     ["aaa" find "aa", "abc" find "", "" find "", "a.b" find ".", [1, "1", 1] find 1, null find 1]
-  out: "[[0],[0,1,2],[],[1],[0,2],[]]"
+  out: '[[0],[0,1,2],[],[1],[0,2],[]]'
 
 - name: find gives the start of each match and group
   script: |-
     ["abab" find /(a)(b)/, "ab" find /(x)?b/, "ab" find /x*/]
-  out: "[[[0,0,1],[2,2,3]],[[1,-1]],[[0],[1],[2]]]"
+  out: '[[[0,0,1],[2,2,3]],[[1,-1]],[[0],[1],[2]]]'
 
 - name: indexOf
   script: |-
     ["abab" indexOf "b", "abc" indexOf "x", "abc" indexOf "", "" indexOf "", [1, 2, 2] indexOf 2, null indexOf 1]
-  out: "[1,-1,0,-1,1,-1]"
+  out: '[1,-1,0,-1,1,-1]'
 
 - name: lastIndexOf is the last of the occurrences from the left
   script: |-
     ["abab" lastIndexOf "ab", "aaa" lastIndexOf "aa", "abc" lastIndexOf "", [1, 2, 2] lastIndexOf 2, null lastIndexOf 1]
-  out: "[2,0,2,2,-1]"
+  out: '[2,0,2,2,-1]'
 
 - name: startsWith and endsWith
   script: |-
     ["abc" startsWith "", 123 startsWith 1, null startsWith "a", "abc" endsWith "bc", "abc" endsWith "b", null endsWith "a"]
-  out: "[true,true,false,true,false,false]"
+  out: '[true,true,false,true,false,false]'
 
 - name: isBlank counts control characters but not Unicode spaces
   script: |-
     ["", " \t\n", "\u0001", "\u00a0", "\u2003", "a", null] map isBlank($)
-  out: "[true,true,true,false,false,false,true]"
+  out: '[true,true,true,false,false,false,true]'
 
 - name: trim leaves Unicode spaces
   script: |-
@@ -121,4 +121,4 @@
 - name: uuid has the form of version 4
   script: |-
     [uuid() matches /[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}/, uuid() == uuid()]
-  out: "[true,false]"
+  out: '[true,false]'

@@ -10,7 +10,7 @@
     import * from dw::core::Strings
     ---
     ["customerNAME", "XMLHttpRequest", "a1B2c", "_a  b-c", "o'neil mc.donald", "éa b", "", null] map [capitalize($), dasherize($), underscore($)]
-  out: '[["Customer Name","customer-name","customer_name"],["Xml Http Request","xml-http-request","xml_http_request"],["A1 B2c","a1-b2c","a1_b2c"],[" A  B C","-a--b-c","_a__b_c"],["O''Neil Mc.Donald","o''neil-mc.donald","o''neil_mc.donald"],["ÉA B","éa-b","éa_b"],["","",""],[null,null,null]]'
+  out: "[[\"Customer Name\",\"customer-name\",\"customer_name\"],[\"Xml Http Request\",\"xml-http-request\",\"xml_http_request\"],[\"A1 B2c\",\"a1-b2c\",\"a1_b2c\"],[\" A  B C\",\"-a--b-c\",\"_a__b_c\"],[\"O'Neil Mc.Donald\",\"o'neil-mc.donald\",\"o'neil_mc.donald\"],[\"ÉA B\",\"éa-b\",\"éa_b\"],[\"\",\"\",\"\"],[null,null,null]]"
 
 - name: pluralize
   script: |-

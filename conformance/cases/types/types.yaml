@@ -3,7 +3,7 @@
     import * from dw::core::Types
     ---
     [isBinaryType(Binary), isBooleanType(Boolean), isDateType(Date), isDateTimeType(DateTime), isKeyType(Key), isLocalDateTimeType(LocalDateTime), isLocalTimeType(LocalTime), isNamespaceType(Namespace), isNullType(Null), isNumberType(Number), isPeriodType(Period), isRangeType(Range), isRegexType(Regex), isStringType(String), isTimeType(Time), isTimeZoneType(TimeZone), isTypeType(Type), isUriType(Uri), isStringType(Key), isDateType(DateTime)]
-  out: "[true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,false,false]"
+  out: '[true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,false,false]'
 - name: the tests of structure see through names
   script: |-
     import * from dw::core::Types
@@ -16,7 +16,7 @@
     type L = "x"
     ---
     [B, O, F, U, I, L, Any, Nothing, Array, Object] map [isArrayType($), isObjectType($), isFunctionType($), isUnionType($), isIntersectionType($), isLiteralType($), isAnyType($), isNothingType($)] map ($ find true)
-  out: "[[0],[1],[2],[3],[4],[5],[6],[7],[0],[1]]"
+  out: '[[0],[1],[2],[3],[4],[5],[6],[7],[0],[1]]'
 - name: only a part of a type is a reference
   script: |-
     import * from dw::core::Types
@@ -25,7 +25,7 @@
     type U = Number | A
     ---
     [isReferenceType(B), unionItems(U) map isReferenceType($)]
-  out: "[false,[false,true]]"
+  out: '[false,[false,true]]'
 - name: nameOf and baseTypeOf
   script: |-
     import * from dw::core::Types
@@ -80,7 +80,7 @@
     type L = 7
     ---
     literalValueOf(L)
-  out: "7"
+  out: '7'
 - name: the parts of a function type
   script: |-
     import * from dw::core::Types

@@ -3,7 +3,7 @@
     import * from dw::core::URL
     ---
     [" !#\$%&'()*+,-./:;<=>?@[]^_{|}~é"] map [encodeURI($), encodeURIComponent($)]
-  out: '[["%20!#$%25&''()*%2B,-./:;%3C=%3E?@%5B%5D%5E_%7B%7C%7D~%C3%A9","%20!%23%24%25%26''()*%2B%2C-.%2F%3A%3B%3C%3D%3E%3F%40%5B%5D%5E_%7B%7C%7D~%C3%A9"]]'
+  out: "[[\"%20!#$%25&'()*%2B,-./:;%3C=%3E?@%5B%5D%5E_%7B%7C%7D~%C3%A9\",\"%20!%23%24%25%26'()*%2B%2C-.%2F%3A%3B%3C%3D%3E%3F%40%5B%5D%5E_%7B%7C%7D~%C3%A9\"]]"
 
 - name: a character beyond U+FFFF is encoded as UTF-8
   script: |-
@@ -68,4 +68,4 @@
     import * from dw::core::URL
     ---
     [parseURI("a") is URI, {host: "h"} is URI]
-  out: "[true,false]"
+  out: '[true,false]'

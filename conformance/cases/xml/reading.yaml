@@ -39,7 +39,7 @@
     payload.r pluck $ is CData
   inputs:
     payload.xml: "<r><a><![CDATA[x]]></a><b>x</b></r>"
-  out: "[true,false]"
+  out: '[true,false]'
 - name: xsi:nil gives null and is no attribute
   script: |-
     input payload application/xml nullValueOn="none"
