@@ -1,6 +1,7 @@
 import { WeftArray } from "./array/array";
 import { textOf } from "./coerce";
 import { equal, similar } from "./equality";
+import { HashTable } from "./hash-table";
 import { checkSize, spend, spendOn } from "./meter";
 import { isInteger, isNumber, type Num, numberToString, parseNumber, toDouble } from "./number";
 import { Key } from "./object/key";
@@ -72,47 +73,33 @@ function exactHash(leaf: Plain): number {
   return hashText(kindOf(leaf));
 }
 
-/** Values by their hash. */
-class Buckets {
-  private readonly buckets = new Map<number, Value[]>();
-
-  has(hash: number, matches: (member: Value) => boolean): boolean {
-    return this.buckets.get(hash >> 1)?.some(matches) ?? false;
-  }
-
-  add(hash: number, value: Value): void {
-    const bucket = this.buckets.get(hash >> 1);
-    if (bucket) bucket.push(value);
-    else this.buckets.set(hash >> 1, [value]);
-  }
+/** Whether the value was new to the table. */
+function addUnlessEqual(table: HashTable, hash: number, value: Value): boolean {
+  if (table.has(hash, value, equal)) return false;
+  table.add(hash, value);
+  return true;
 }
 
 /** A set of values, no two of them `equal`. */
 export class ValueSet {
-  private readonly primitives = new Set<Plain>();
-  private readonly others = new Buckets();
+  /** The platform remembers a string's hash. */
+  private readonly texts = new Set<string>();
+  private readonly others = new HashTable();
   private size = 0;
 
   /** Whether the value was new. */
   add(annotated: Value): boolean {
-    const given = plain(annotated);
-    const value = isNumber(given) ? simplest(given) : given;
-    const isNew = typeof value === "object" && value !== null ? this.addBoxed(value) : this.addPrimitive(value);
+    const value = plain(annotated);
+    const isNew =
+      typeof value === "string" ? this.addText(value) : addUnlessEqual(this.others, hashTree(value, exactHash), value);
     if (isNew) checkSize(++this.size);
     return isNew;
   }
 
-  private addPrimitive(value: Plain): boolean {
-    if (typeof value === "string") spendOn(value.length);
-    const { size } = this.primitives;
-    return this.primitives.add(value).size > size;
-  }
-
-  private addBoxed(value: Plain): boolean {
-    const hash = hashTree(value, exactHash);
-    if (this.others.has(hash, (member) => equal(member, value))) return false;
-    this.others.add(hash, value);
-    return true;
+  private addText(text: string): boolean {
+    spendOn(text.length);
+    const { size } = this.texts;
+    return this.texts.add(text).size > size;
   }
 }
 
@@ -128,28 +115,32 @@ function hashAsText(text: string): number {
  * can foresee, so values that differ in which of those they hold are compared one by one.
  */
 export class SimilarSet {
-  private readonly families = new Map<string, { members: Value[]; buckets: Buckets }>();
+  private readonly families = new Map<string, HashTable>();
 
   constructor(values: readonly Value[]) {
     for (const value of values) {
       const { rareKinds, hash } = classify(value);
-      const family = this.families.get(rareKinds) ?? { members: [], buckets: new Buckets() };
-      this.families.set(rareKinds, family);
-      family.members.push(value);
-      family.buckets.add(hash, value);
+      let family = this.families.get(rareKinds);
+      if (!family) this.families.set(rareKinds, (family = new HashTable()));
+      // Repeats would crowd one stretch of the table. `equal` is not symmetric on namespaces.
+      if (!family.has(hash, value, areInterchangeable)) family.add(hash, value);
     }
   }
 
   has(value: Value): boolean {
     const { rareKinds, hash } = classify(value);
-    const matches = (member: Value): boolean => {
-      spend();
-      return similar(member, value);
-    };
-    if (this.families.get(rareKinds)?.buckets.has(hash, matches)) return true;
-    for (const [kinds, { members }] of this.families) if (kinds !== rareKinds && members.some(matches)) return true;
+    if (this.families.get(rareKinds)?.has(hash, value, similar)) return true;
+    for (const [kinds, { members }] of this.families) {
+      if (kinds === rareKinds) continue;
+      spend(members.length);
+      if (members.some((member) => similar(member, value))) return true;
+    }
     return false;
   }
+}
+
+function areInterchangeable(first: Value, second: Value): boolean {
+  return equal(first, second) && equal(second, first);
 }
 
 function classify(value: Value): { rareKinds: string; hash: number } {
