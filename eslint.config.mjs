@@ -49,6 +49,7 @@ export default typescript.config(
   },
   {
     rules: {
+      curly: ["error", "multi-line"],
       eqeqeq: "error",
       "no-eval": "error",
       "no-new-func": "error",

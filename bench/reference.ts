@@ -18,8 +18,9 @@ export function againstReference(): void {
   const rows = WORKLOADS.map((workload) => {
     const weft = best(workload.prepare(), 5);
     const peer = timeReference(workload, USUAL_ORDERS, 2);
-    if (!Buffer.from(weft.result).equals(peer.result))
+    if (!Buffer.from(weft.result).equals(peer.result)) {
       throw new Error(`The reference engine gives other bytes on ${workload.name}`);
+    }
     ratios.push(peer.ms / weft.ms);
     return [workload.name, weft.ms, peer.ms, times(peer.ms / weft.ms)];
   });

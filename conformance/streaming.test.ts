@@ -40,6 +40,7 @@ test.each(recorded)("$name gives the same bytes when its inputs are streams", ex
 
 test("so do generated programs", async () => {
   const dice = new Dice("streams");
-  for (let turn = 0; turn < GENERATED; turn++)
+  for (let turn = 0; turn < GENERATED; turn++) {
     await expectSameWhenStreamed(programs[turn % programs.length].draw(dice));
+  }
 });

@@ -30,8 +30,9 @@ function tarball(): string {
 function gitUrl(): string {
   const repository = join(scratch, "repository");
   const files = execute(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((path) => path && existsSync(join(ROOT, path))))
+  for (const file of files.filter((path) => path && existsSync(join(ROOT, path)))) {
     cpSync(join(ROOT, file), join(repository, file));
+  }
   const git = (...args: string[]) =>
     execute(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
   git("init");

@@ -72,8 +72,9 @@ test("a page that uses JSON downloads nothing of Excel, Avro or Protobuf", async
   expect(results).toEqual(["2.2"]);
   const textOf = (files: string[]) => files.map((file) => readFileSync(join(BUILD, file), "utf8")).join();
   const downloaded = textOf(readdirSync(BUILD).filter((file) => downloads.includes(file)));
-  for (const sign of ["sharedStrings", "avro.codec", "google.protobuf"])
+  for (const sign of ["sharedStrings", "avro.codec", "google.protobuf"]) {
     expect([sign, textOf(readdirSync(BUILD)).includes(sign), downloaded.includes(sign)]).toEqual([sign, true, false]);
+  }
 });
 
 test("a heavy format that the page has not imported says how to", async () => {

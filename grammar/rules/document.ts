@@ -45,8 +45,9 @@ export function versionDirective($: Parser, first: T.Token, annotations: Annotat
   const token = $.take(T.Numeral, "a version such as `2.0`");
   const version = token.image;
   $.ACTION(() => {
-    if (!/^2\.\d+$/.test(version))
+    if (!/^2\.\d+$/.test(version)) {
       $.fail(`Expected a version of DataWeave 2, such as \`2.0\`, but found \`${version}\``, token);
+    }
     $.allowsTypeArguments = Number(version.slice(2)) >= 5;
   });
   return { kind: "version", version, annotations, span: $.from(first) };

@@ -101,8 +101,9 @@ export function computedName($: Parser, mayGoOn = false): Expression {
   const name = $.call(expression);
   $.ACTION(() => {
     const goesOn = T.is(first, T.OpenQuote) && first.image !== "`" && first.closer !== $.last;
-    if (goesOn && !mayGoOn)
+    if (goesOn && !mayGoOn) {
       $.fail("A selector that starts with a string and goes on needs parentheses: `[(…)]`", first);
+    }
   });
   return name;
 }

@@ -23,8 +23,9 @@ export class Intake {
       const added = await Promise.all(files.map(readFile));
       const folder = added.length === 1 && /\.zip$/i.test(names) ? unzipCase(added[0].bytes) : undefined;
       if (folder) this.openCase(folder);
-      else if (added.length > 0)
+      else if (added.length > 0) {
         this.notices.editUndoably(this.store, this.workWith(added, destination), `Opened ${names}.`);
+      }
     } catch (error) {
       this.notices.warn(`Cannot open ${names}: ${(error as Error).message}`);
     }
@@ -32,8 +33,9 @@ export class Intake {
 
   private openCase(folder: CaseFolder): void {
     this.session.openNew(fromCaseFolder(folder));
-    if (hasNestedInputs(folder))
+    if (hasNestedInputs(folder)) {
       this.notices.warn("The folders within inputs/ are left out: here an input is one file.");
+    }
   }
 
   private workWith(added: readonly AddedFile[], destination: Destination): Work {

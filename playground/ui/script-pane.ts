@@ -100,8 +100,9 @@ export class ScriptPane extends TabbedPane {
 
   private rename(path: string): string | undefined {
     if (path !== this.file?.path && this.names.includes(path)) return "Another file has this name.";
-    if (!isFilePath(path))
+    if (!isFilePath(path)) {
       return "Give a relative path, such as lib/Money.dwl, that does not start with inputs/ or out.";
+    }
     this.change({ path });
     return undefined;
   }

@@ -125,8 +125,9 @@ export class Session {
       if (!slot.unsaved) this.events.onSaving("saved");
     } catch (error) {
       this.events.onSaving("failed");
-      if (!slot.hasFailed)
+      if (!slot.hasFailed) {
         this.events.onTrouble(`The browser cannot save your work (${String(error)}). Export it to keep it.`);
+      }
       slot.hasFailed = true;
     }
   }

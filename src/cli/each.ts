@@ -36,9 +36,9 @@ export function transformLines({ source, transform, emit, reject }: LineJob): vo
 }
 
 function atLine(error: WeftError, file: string, line: number): WeftError {
-  if (error.code === "INPUT" && error.span && error.span.offset === undefined)
+  if (error.code === "INPUT" && error.span && error.span.offset === undefined) {
     error.span = { ...error.span, file, line };
-  else error.message += ` (line ${line} of ${file})`;
+  } else error.message += ` (line ${line} of ${file})`;
   return error;
 }
 

@@ -28,8 +28,9 @@ export async function main(args: readonly string[]): Promise<void> {
     addValidateCommand,
     addDocCommand,
     addCopybookCommand,
-  ])
+  ]) {
     addCommand(program);
+  }
   try {
     await program.parseAsync(args.map(respell), { from: "user" });
   } catch (error) {

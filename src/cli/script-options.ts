@@ -33,8 +33,9 @@ export function loadScript(
 ): CompiledScript {
   const { file } = options;
   if (text !== undefined && file !== undefined) refuse(command, "give the script as text or with -f, not both");
-  if (text !== undefined && /^[\w./\\-]+\.dwl$/i.test(text))
+  if (text !== undefined && /^[\w./\\-]+\.dwl$/i.test(text)) {
     refuse(command, `to run a file, put -f before it: -f ${text}`);
+  }
   const source = file === undefined ? text : readText(file, warn);
   if (source === undefined) refuse(command, "give a script, as text or with -f FILE");
   const modules = modulesFrom(searchPath(options), { readAnyFile: true });

@@ -11,8 +11,9 @@ export const STANDARD_ERROR = 2;
 /** Whether a descriptor is a terminal. `node:tty` is slow to load, so files, pipes and the null device are ruled out first. */
 export function isTerminal(descriptor: number): boolean {
   const status = fstatSync(descriptor);
-  if (!status.isCharacterDevice() || status.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev)
+  if (!status.isCharacterDevice() || status.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev) {
     return false;
+  }
   return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 

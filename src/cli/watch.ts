@@ -42,10 +42,12 @@ function checkOptions(command: Command, files: WatchedFiles, options: RunCommand
   const read = [...input.map(([, path]) => path), ...(file === undefined ? [] : [file])];
   if (files.needsStandardInput || read.includes("-")) refuse(command, NO_STANDARD_INPUT);
   for (const path of read) {
-    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
       refuse(command, `--watch needs files that it can read again, and ${path} is not one`);
-    if ([output, rejects].some((written) => written !== undefined && resolve(written) === resolve(path)))
+    }
+    if ([output, rejects].some((written) => written !== undefined && resolve(written) === resolve(path))) {
       refuse(command, `--watch would never rest: each run writes ${path}, which it reads`);
+    }
   }
 }
 

@@ -94,8 +94,9 @@ export class CompiledScript {
 
   private readDocument(execution: Execution, name: string, given: Input, mayStream: boolean): Value {
     const { content } = given;
-    if (isAsync(content))
+    if (isAsync(content)) {
       throw new WeftError("INPUT", `The input \`${name}\` is a stream, which only \`script.stream\` can read`);
+    }
     const channel = this.channelFor(name, given);
     const value = channel.read(
       content,

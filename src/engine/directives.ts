@@ -10,8 +10,9 @@ function literalProperties(properties: readonly NamedValue[], overrides?: Stored
   const builder = new ObjectBuilder();
   for (const { name, value } of properties) {
     const literal = constantOf(value);
-    if (literal === undefined)
+    if (literal === undefined) {
       throw errorAt(value, "SYNTAX", "A directive's property must be a string, number or boolean");
+    }
     builder.add(name, literal);
   }
   return (overrides ? builder.addAll(overrides) : builder).build();

@@ -101,11 +101,12 @@ export class Execution implements RunContext {
     const resource = location.replace(/^classpath:\/*/, "");
     const isUrl = /^[a-z][a-z\d+.-]+:/i.test(resource);
     const read = isUrl ? readUrl : readResource;
-    if (!read)
+    if (!read) {
       throw new WeftError(
         "DENIED",
         `The script may not read ${location}: the host grants no ${isUrl ? "URLs" : "files"}`,
       );
+    }
     const bytes = callHost(`Reading ${location}`, () => read(resource));
     if (!bytes) throw new WeftError("INPUT", `Cannot find ${location}`);
     reserve(bytes.length);

@@ -14,8 +14,9 @@ export function meterFor(limits: Limits | undefined, { guard, memoryUsed }: Host
   for (const name in limits) {
     const limit: unknown = limits[name as keyof Limits];
     if (!NAMES.includes(name)) throw new TypeError(`There is no limit \`${name}\`. The limits are ${NAMES.join(", ")}`);
-    if (limit !== undefined && !(typeof limit === "number" && limit >= 0))
+    if (limit !== undefined && !(typeof limit === "number" && limit >= 0)) {
       throw new TypeError(`The limit \`${name}\` must be a number, and not negative`);
+    }
   }
   const { maxMemoryBytes } = limits;
   if (maxMemoryBytes === undefined) return new Meter(limits, guard);

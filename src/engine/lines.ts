@@ -19,8 +19,9 @@ export function lineTransformer(
 ): (line: Uint8Array) => Uint8Array {
   const usual = script.output(options);
   const overrides = new ObjectBuilder();
-  for (const name of ONE_LINE)
+  for (const name of ONE_LINE) {
     if (usual.format.writer?.properties[name]?.type === "Boolean") overrides.add(name, false);
+  }
   const channel = script.directives.writing(usual.mimeType, overrides.build());
   const names = Object.keys(inputs);
   const shared = new Map<string, Value>();

@@ -28,8 +28,9 @@ export function writeItems(
   script.step(execution, () => {
     const channel = script.output(options);
     const items = plain(script.evaluate(execution, inputs));
-    if (!(items instanceof WeftArray))
+    if (!(items instanceof WeftArray)) {
       throw new WeftError("TYPE", `Only an array can be split, but the result is ${describe(items)}`);
+    }
     const next = items.cursor();
     for (let index = 0, item = next(); item !== undefined; item = next()) emit(channel.write(item, execution), index++);
   });

@@ -14,7 +14,7 @@ import { compileReference } from "./references";
 import type { FunctionBinding, Scope } from "./scope";
 import { compileSelection } from "./selectors/compile";
 import { errorAt } from "./site";
-import { compileCoercion, compileTypeTest } from "./types";
+import { compileCoercion, compileTypeTest } from "./type-operators";
 import { compileUpdate } from "./update";
 
 /** `tailOf` is the function whose result the expression is, if any: there, a call to it loops. */

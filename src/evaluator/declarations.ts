@@ -30,8 +30,9 @@ export function compileHeader(declarations: readonly Declaration[], outer: Scope
   const scope = imported.nested();
   for (const node of declarations) {
     if (node.kind === "import") addImport(node, imported);
-    if (node.kind === "ns")
+    if (node.kind === "ns") {
       scope.names.namespaces.set(node.name, { kind: "constant", value: new Namespace(node.name, node.uri) });
+    }
   }
   const types = declarations.filter((node) => node.kind === "type").map((node) => declareType(node, scope));
   const functions = declarations.filter((node) => node.kind === "fun").map((node) => declareFunction(node, scope));

@@ -57,8 +57,9 @@ export class Layout {
 
 function hopsBetween(inner: Layout, outer: Layout): number | undefined {
   let hops = 0;
-  for (let layout: Layout | undefined = inner; layout; layout = layout.parent, hops++)
+  for (let layout: Layout | undefined = inner; layout; layout = layout.parent, hops++) {
     if (layout === outer) return hops;
+  }
   return undefined;
 }
 

@@ -5,8 +5,9 @@ import { errorAt } from "./site";
 
 export function addImport(node: ImportDeclaration, scope: Scope): void {
   const module = scope.unit.module(node.module, node);
-  if (node.names === undefined)
+  if (node.names === undefined) {
     return scope.addModule(node.alias ?? (node.module.split("::").at(-1) as string), module);
+  }
   if (node.names === "*") return module.keys().forEach((name) => copyName(module, name, scope.names, name, false));
   for (const imported of node.names) {
     const { name, alias } = imported;

@@ -28,7 +28,7 @@ export function constantOf(node: Expression): Value | undefined {
   }
 }
 
-export function compileText(node: Expression, scope: Scope): (...args: Parameters<Code>) => string {
+function compileText(node: Expression, scope: Scope): (...args: Parameters<Code>) => string {
   const code = compile(node, scope);
   const toText = new Site(node).around(asString);
   return (frame) => {

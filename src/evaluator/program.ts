@@ -75,8 +75,9 @@ export class Program implements Unit {
 
   /** `givenNames` are the names of the inputs, for a hint when one is missing. */
   evaluate(run: Run, inputs: Inputs, givenNames: readonly string[] = []): Value {
-    if (!this.body)
+    if (!this.body) {
       throw errorAt(this.syntax, "SYNTAX", "The script has no body. Put `---` and an expression after its header");
+    }
     const frame = new Frame(undefined, run);
     for (const [name, { binding, use }] of this.inputSlots) {
       if (!use) continue;

@@ -1,17 +1,6 @@
-import type {
-  Coercion,
-  FieldTypeNode,
-  Member,
-  NamedTypeNode,
-  TypeDeclaration,
-  TypeNode,
-  TypeParameter,
-  TypeTest,
-} from "../../grammar";
+import type { FieldTypeNode, Member, NamedTypeNode, TypeDeclaration, TypeNode, TypeParameter } from "../../grammar";
 import {
-  accepts,
   ANY,
-  coerce,
   dictionaryOf,
   type FieldType,
   lazy,
@@ -21,13 +10,12 @@ import {
   type TypeForm,
   WeftType,
 } from "../values";
-import { compile } from "./compile";
-import type { Code, Frame } from "./frame";
+import type { Frame } from "./frame";
 import { constantOf } from "./literals";
 import { compileObject } from "./objects";
 import { constantNamespace, unknownName } from "./references";
 import type { Scope } from "./scope";
-import { errorAt, Site } from "./site";
+import { errorAt } from "./site";
 
 export interface TypeCode {
   (frame: Frame): WeftType;
@@ -80,26 +68,6 @@ export function declareTypeParameters(parameters: readonly TypeParameter[], oute
   const bounded = scope.nested();
   for (const { name, bound } of parameters) if (bound) bounded.names.types.set(name, { is: "bounded", bound, scope });
   return bounded;
-}
-
-export function compileCoercion(node: Coercion, scope: Scope): Code {
-  const value = compile(node.value, scope);
-  const type = compileType(node.type, scope);
-  const site = new Site(node);
-  return (frame) => {
-    const subject = value(frame);
-    try {
-      return coerce(subject, type(frame));
-    } catch (error) {
-      throw site.locate(error);
-    }
-  };
-}
-
-export function compileTypeTest(node: TypeTest, scope: Scope): Code {
-  const value = compile(node.value, scope);
-  const type = compileType(node.type, scope);
-  return (frame) => accepts(type(frame), value(frame));
 }
 
 function compileNode(node: TypeNode, scope: Scope, findings: Findings, isWhole = false): Build {
@@ -206,8 +174,9 @@ function compileNamed(node: NamedTypeNode, scope: Scope, findings: Findings, isW
         if (isWhole) findings.itemArity = ofArguments.functionArity;
         return (frame, args) => new WeftType({ is: "array", item: item(frame, args) });
       }
-      if (item && form.is === "reference" && form.name === "Dictionary")
+      if (item && form.is === "reference" && form.name === "Dictionary") {
         return (frame, args) => namedType(form.name, dictionaryOf(item(frame, args)));
+      }
       return () => declared.type;
     }
     case "declared": {

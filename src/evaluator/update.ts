@@ -22,7 +22,7 @@ import type { Code, Frame } from "./frame";
 import { compileBodyOf } from "./functions/closure";
 import type { Scope } from "./scope";
 import { compileWanted } from "./selectors/compile";
-import { isWanted, positionOf, positionsOf } from "./selectors/names";
+import { isWanted, positionOf, positionsOf } from "./selectors/search";
 import { Site } from "./site";
 
 type Step =
@@ -172,8 +172,9 @@ function editPairs(object: StoredObject, edits: readonly Edit[]): WeftObject | u
     )?.stored();
     const value = editValue(selected, arrivals);
     const isEdited = attributes !== undefined || value !== undefined;
-    if (isEdited || kept !== undefined)
+    if (isEdited || kept !== undefined) {
       builder.add(key.name, value === undefined ? (kept ?? null) : value, key.namespace, attributes ?? key.attributes);
+    }
     changed ||= isEdited;
   };
   try {

@@ -27,8 +27,9 @@ export function onFile<Result>(action: "read" | "write", path: string, work: () 
       !(error instanceof Error) ||
       !("syscall" in error) ||
       systemCode(error) === "EPIPE"
-    )
+    ) {
       throw error;
+    }
     const reason = REASONS[systemCode(error) ?? ""] ?? error.message;
     throw new WeftError(action === "read" ? "INPUT" : "OUTPUT", `Cannot ${action} ${path}: ${reason}`, {
       cause: error,

@@ -125,8 +125,9 @@ describe("origins", () => {
 
   test("another is sent no request, directly or by a redirect", () => {
     const disguised = `${other.replace("//", `//${new URL(granted).host}@`)}/text`;
-    for (const url of [`${other}/text`, disguised, `${granted}/redirect?to=${other}/text`])
+    for (const url of [`${other}/text`, disguised, `${granted}/redirect?to=${other}/text`]) {
       expect(() => read(url, { origins: [granted] })).toThrow(failure("DENIED"));
+    }
     expect(read(`${other}/count`, { origins: [other] })).toBe("0");
     expect(get(`/redirect?to=${other}/text`, { origins: [granted, other] })).toBe("hello");
   });

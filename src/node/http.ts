@@ -34,8 +34,9 @@ export function readHttp(start: URL, { allows, timeoutMs, maxBytes }: HttpPolicy
       case "failure":
         throw failure(reply.reason);
       case "status":
-        if (!REDIRECTS.has(reply.status) || reply.location === null || !URL.canParse(reply.location, url.href))
+        if (!REDIRECTS.has(reply.status) || reply.location === null || !URL.canParse(reply.location, url.href)) {
           throw failure(`the server answered with status ${reply.status}`);
+        }
         url = new URL(reply.location, url);
     }
   }

@@ -28,7 +28,8 @@ const READ_FROM_TEXT = /^(Number|Boolean|(Local)?(Date|Time|DateTime))$/;
 
 function describeSubject(value: Plain, target: string, reason: string | undefined, show: Show): string {
   if (value instanceof Key) return `Key (${describeValue(value.name)})`;
-  if (typeof value === "string" && READ_FROM_TEXT.test(target))
+  if (typeof value === "string" && READ_FROM_TEXT.test(target)) {
     return value ? `String (${value.slice(0, 200)})` : "String";
+  }
   return target === "String" && reason === undefined ? kindOf(value) : `${kindOf(value)} (${show(value)})`;
 }

@@ -1,5 +1,5 @@
 import { WeftArray } from "./array/array";
-import { textOf } from "./coerce";
+import { textOf } from "./convert";
 import { StoredObject, WeftObject } from "./object/object";
 import { Temporal } from "./temporal";
 import { kindOf, plain, type Value } from "./value";

@@ -1,5 +1,6 @@
 import { WeftArray } from "./array/array";
-import { convert, unlessUncoercible } from "./coerce";
+import { unlessUncoercible } from "./coerce";
+import { convert } from "./convert";
 import { spend, spendOn } from "./meter";
 import { compareNumbers, isNumber } from "./number";
 import { Key, Namespace } from "./object/key";
@@ -21,8 +22,9 @@ export function equal(first: Value, second: Value): boolean {
   if (left instanceof WeftArray) {
     return right instanceof WeftArray && left.kind === right.kind && itemsRelate(left, right, equal);
   }
-  if (left instanceof WeftObject)
+  if (left instanceof WeftObject) {
     return right instanceof WeftObject && pairsRelate(left.stored(), right.stored(), equal);
+  }
   if (left instanceof Key) return right instanceof Key && keysRelate(left, right, equal);
   if (left instanceof Temporal) return right instanceof Temporal && left.equals(right);
   if (left instanceof WeftType) return right instanceof WeftType && typeName(left) === typeName(right);

@@ -1,4 +1,4 @@
-import { asBoolean } from "./coerce";
+import { asBoolean } from "./expect";
 import { WeftError } from "./error";
 import type { WeftType } from "./type/type";
 import type { Value } from "./value";
@@ -54,8 +54,9 @@ export class NativeFunction extends WeftFunction {
   }
 
   apply(args: readonly Value[]): Value {
-    if (args.length !== this.parameters.length)
+    if (args.length !== this.parameters.length) {
       throw wrongArgumentCount("The function", [this.parameters], args.length);
+    }
     return this.body(...args);
   }
 }

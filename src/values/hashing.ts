@@ -1,5 +1,5 @@
 import { WeftArray } from "./array/array";
-import { textOf } from "./coerce";
+import { textOf } from "./convert";
 import { equal, similar } from "./equality";
 import { HashTable } from "./hash-table";
 import { checkSize, spend, spendOn } from "./meter";

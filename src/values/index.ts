@@ -31,6 +31,8 @@ export * from "./type/accepts";
 export * from "./describe";
 export * from "./cannot-coerce";
 export * from "./coerce";
+export * from "./convert";
+export * from "./expect";
 export * from "./equality";
 export * from "./order";
 export * from "./hashing";

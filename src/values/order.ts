@@ -1,5 +1,5 @@
 import { cannotCoerce } from "./cannot-coerce";
-import { convert } from "./coerce";
+import { convert } from "./convert";
 import { describe } from "./describe";
 import { WeftError } from "./error";
 import { spend, spendOn } from "./meter";
@@ -9,7 +9,7 @@ import { Temporal } from "./temporal";
 import { type Kind, kindOf, metadataOf, plain, type Value } from "./value";
 
 /** Negative, zero or positive for two values of one kind that has an order; otherwise `undefined`. */
-export function compareIfOrdered(first: Value, second: Value): number | undefined {
+function compareIfOrdered(first: Value, second: Value): number | undefined {
   const left = plain(first);
   const right = plain(second);
   if (typeof left === "string") return typeof right === "string" ? compareText(left, right) : undefined;
@@ -55,7 +55,7 @@ function convertLike(value: Value, other: Value, kind: Kind): Value {
   return converted;
 }
 
-export function cannotCompare(left: Value, right: Value): WeftError {
+function cannotCompare(left: Value, right: Value): WeftError {
   return new WeftError("TYPE", `Cannot compare ${describe(left)} with ${describe(right)}`, {
     kind: "InvalidComparisonException",
     reported: () => `Types \`${kindOf(left)}\` and \`${kindOf(right)}\` can not be compared.`,

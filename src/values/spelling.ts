@@ -1,6 +1,10 @@
+import { spend } from "./meter";
+
+/** The fewest insertions, deletions and replacements that turn one text into the other. */
 export function editDistance(first: string, second: string): number {
   const row = Array.from({ length: second.length + 1 }, (_, index) => index);
   for (let i = 1; i <= first.length; i++) {
+    spend(1 + (second.length >>> 4));
     let diagonal = row[0]++;
     for (let j = 1; j <= second.length; j++) {
       const replaced = diagonal + (first[i - 1] === second[j - 1] ? 0 : 1);

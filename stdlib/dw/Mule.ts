@@ -23,11 +23,12 @@ function property(name: string, { host }: RunContext): Value {
 
 function lookup(flowName: string, payload: Value, _timeoutMillis: number, context: RunContext): Value {
   const { lookup: callFlow } = context.host;
-  if (!callFlow)
+  if (!callFlow) {
     throw new WeftError(
       "DENIED",
       `The script cannot call the flow \`${flowName}\`: the host gives no \`lookup\` function`,
     );
+  }
   const given = context.toJavaScript(payload);
   let result: unknown;
   try {

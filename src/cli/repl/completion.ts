@@ -49,8 +49,9 @@ function keysAt(path: string, isQuoted: boolean, session: Session): string[] {
 /** A selector on an array reaches into its items. */
 function keysOf(annotated: Value, entersArray: boolean): string[] {
   const value = plain(annotated);
-  if (value instanceof WeftArray && entersArray)
+  if (value instanceof WeftArray && entersArray) {
     return Array.from({ length: SAMPLED_ITEMS }, (_, index) => keysOf(value.at(index) ?? null, false)).flat();
+  }
   if (!(value instanceof WeftObject)) return [];
   const object = value.stored();
   return Array.from({ length: object.size }, (_, index) => object.nameAt(index));

@@ -14,8 +14,9 @@ export function computeAhead(values: readonly Value[]): void {
     const item = pending[pending.length - 1]();
     if (item === undefined) pending.pop();
     const value = plain(item ?? null);
-    if (value instanceof WeftArray && value.kind === "Array" && !(value instanceof ConsArray))
+    if (value instanceof WeftArray && value.kind === "Array" && !(value instanceof ConsArray)) {
       pending.push(value.cursor());
+    }
     if (value instanceof WeftObject) {
       const next = value.entries();
       pending.push(() => next()?.value);

@@ -89,8 +89,9 @@ export class Session {
   private readerOf(name: string, script: CompiledScript, execution: Execution): (() => Value) | undefined {
     const variable = name.replace(HIDDEN, "");
     const { header, variables } = this.memory;
-    if (header.some((kept) => kept.kind === "var" && kept.name === variable))
+    if (header.some((kept) => kept.kind === "var" && kept.name === variable)) {
       return () => variables.get(variable) ?? null;
+    }
     if (!Object.hasOwn(this.inputs, name)) return undefined;
     const directive = script.program.syntax.directives.find((found) => found.kind === "input" && found.name === name);
     return () => {

@@ -25,8 +25,9 @@ export function runSuite(file: string, options: TestOptions): Report {
   const host = runOptions.host?.readResource ? { ...runOptions.host, ...resources } : runOptions.host;
   const suite = compile(readText(file), { name: file, modules: modulesFrom(folders, { readAnyFile: true }) });
   const results: unknown[] = [suite.evaluate({}, { ...runOptions, host })].flat();
-  if (!results.every(isTestResult))
+  if (!results.every(isTestResult)) {
     throw new WeftError("TYPE", 'The body of a suite must be `"name" describedBy [ … ]`, from dw::test::Tests');
+  }
   return { path: file, outcomes: results.flatMap((result) => outcomesOf(result, [])), recorded };
 }
 

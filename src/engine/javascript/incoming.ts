@@ -101,8 +101,9 @@ class Copier {
     if (tag === "Set") return this.array([...(value as Set<unknown>)]);
     if (Symbol.iterator in value) return this.iterable(value as Iterable<unknown>);
     if ("toJSON" in value && typeof value.toJSON === "function") return this.copy(value.toJSON());
-    if (tag === "Promise" || Symbol.asyncIterator in value)
+    if (tag === "Promise" || Symbol.asyncIterator in value) {
       throw this.refuse("is asynchronous, and a script cannot wait");
+    }
     if (tag !== "Object") throw this.refuse(`is a JavaScript ${tag}, which DataWeave does not have`);
     return this.record(value);
   }

@@ -89,9 +89,9 @@ function fromObject(object: StoredObject): object {
 
 /** Assigning `__proto__` would set the prototype, and assigning any inherited name fails once that is frozen. */
 function define(fields: Record<string, unknown>, name: string, value: unknown): void {
-  if (name in fields)
+  if (name in fields) {
     Object.defineProperty(fields, name, { value, enumerable: true, writable: true, configurable: true });
-  else fields[name] = value;
+  } else fields[name] = value;
 }
 
 function withClassOf(value: Value, copy: object): object {

@@ -80,8 +80,9 @@ export class Feed implements ByteSource {
     const { done, value = "" } = await this.reader.read();
     this.hasEnded = done;
     if (ArrayBuffer.isView(value)) return value;
-    if (typeof value !== "string")
+    if (typeof value !== "string") {
       throw new WeftError("INPUT", `The stream for \`${this.name}\` must give bytes or strings`);
+    }
     const text = this.halfCharacter + value;
     this.halfCharacter = /[\uD800-\uDBFF]$/.test(text.slice(-1)) ? text.slice(-1) : "";
     return encodeText(text.slice(0, text.length - this.halfCharacter.length));

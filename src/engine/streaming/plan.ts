@@ -103,8 +103,9 @@ class Planner {
       ) {
         return this.follow(selection, { ...flow, path: [...flow.path, String(selector.name.value)] });
       }
-      if (["field", "fields", "attribute"].includes(selector.kind))
+      if (["field", "fields", "attribute"].includes(selector.kind)) {
         return this.follow(selection, beyondSelecting(flow));
+      }
     }
     return obstacle(selection, "this selector needs random access");
   }

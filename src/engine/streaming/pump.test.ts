@@ -11,8 +11,9 @@ async function collect(chunks: AsyncIterable<Uint8Array>): Promise<string> {
 
 async function* cut(text: string, sizes: readonly number[]): AsyncGenerator<Uint8Array> {
   const bytes = Buffer.from(text);
-  for (let start = 0, turn = 0; start < bytes.length;)
+  for (let start = 0, turn = 0; start < bytes.length;) {
     yield bytes.subarray(start, (start += sizes[turn++ % sizes.length]));
+  }
 }
 
 const record = fc.record({

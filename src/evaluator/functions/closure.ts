@@ -35,8 +35,9 @@ export class Closure extends WeftFunction {
   override call(first?: Value, second?: Value, third?: Value): Value {
     const { direct, home } = this;
     const offered = third !== undefined ? 3 : second !== undefined ? 2 : first !== undefined ? 1 : 0;
-    if (direct && direct.parameters.length <= offered)
+    if (direct && direct.parameters.length <= offered) {
       return direct.enter(new Frame(home, home.run, first, second, third));
+    }
     const wanted = Math.max(...this.overloads.map(({ parameters }) => parameters.length));
     const args = [first, second, third].slice(0, Math.min(offered, wanted)) as Value[];
     // An implicit lambda has a parameter for all that any overload of its callee offers.

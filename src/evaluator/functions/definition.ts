@@ -96,8 +96,9 @@ function checkDefaults(parameters: Lambda["parameters"]): void {
   const changes = parameters.filter(
     (parameter, index) => index > 0 && !parameter.defaultValue !== !parameters[index - 1].defaultValue,
   );
-  if (changes.length > 1)
+  if (changes.length > 1) {
     throw errorAt(changes[1], "SYNTAX", "The parameters with defaults must all come first or all come last");
+  }
 }
 
 /** Marks a parameter whose type is for editors, and is not checked. */

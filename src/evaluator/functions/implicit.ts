@@ -16,18 +16,21 @@ type Arities = Pick<TypeCode, "functionArity" | "itemArity">;
 export function compileRightOperand(node: Expression, callee: Binding, scope: Scope): Code {
   const wanted = wantedOnTheRight(callee);
   const itemArities = wanted.flatMap(({ itemArity }) => itemArity ?? []);
-  if (node.kind === "array" && itemArities.length > 0)
+  if (node.kind === "array" && itemArities.length > 0) {
     return compileArray(node, scope, (item) => compileCallback(item, Math.max(...itemArities), scope));
+  }
   const arities = wanted.flatMap(({ functionArity }) => functionArity ?? []);
   const wantsFunction = arities.length > 0 && arities.length + itemArities.length === wanted.length;
   return wantsFunction ? compileCallback(node, Math.max(...arities), scope) : compile(node, scope);
 }
 
 function wantedOnTheRight(callee: Binding): Arities[] {
-  if (callee.kind === "builtin")
+  if (callee.kind === "builtin") {
     return callee.builtin.overloads.filter(takesTwo).map(({ parameters }) => aritiesOf(parameters[1].type));
-  if (callee.kind === "functions")
+  }
+  if (callee.kind === "functions") {
     return callee.overloads.filter(takesTwo).map(({ parameters }) => parameters[1].type ?? {});
+  }
   return [];
 }
 

@@ -18,15 +18,8 @@ import { compileCallback } from "../functions/closure";
 import { resolveNamespace } from "../references";
 import type { Scope } from "../scope";
 import { errorAt, Site } from "../site";
-import {
-  type Select,
-  selectAllAttributes,
-  selectAttribute,
-  selectAttributes,
-  selectField,
-  selectFields,
-  selectNamespace,
-} from "./names";
+import { type Select, selectField, selectFields } from "./names";
+import { selectAllAttributes, selectAttribute, selectAttributes, selectNamespace } from "./attributes";
 import { selectDynamic, selectPairsBy } from "./positions";
 import { selectAllFields, selectDescendants, selectWhere } from "./whole";
 
@@ -187,10 +180,11 @@ function compileSelector(selector: Selector, scope: Scope): SelectorCode {
 
 function nothingFound(node: Selection, annotated: Value): WeftError {
   const target = plain(annotated);
-  if (target === null)
+  if (target === null) {
     return errorAt(node.target, "MISSING", "Strict selection over null value.", {
       kind: "StrictSelectionOverNullSelection",
     });
+  }
   const name = "name" in node.selector ? constantName(node.selector) : undefined;
   if (name === undefined) return errorAt(node, "MISSING", "The selector finds nothing");
   const hint = target instanceof StoredObject ? didYouMean(name, target.shape.names) : "";

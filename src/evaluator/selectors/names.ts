@@ -2,13 +2,8 @@ import {
   ArgumentMismatch,
   arrayOf,
   asObject,
-  type Cursor,
-  derive,
   drain,
-  EMPTY_ARRAY,
-  type Entry,
   type Key,
-  keyOf,
   kindLists,
   LazyArray,
   LazyObject,
@@ -17,7 +12,6 @@ import {
   plain,
   type Plain,
   refusedCall,
-  selectEntry,
   type Shape,
   StoredArray,
   StoredObject,
@@ -27,6 +21,17 @@ import {
   WeftObject,
   type Wording,
 } from "../../values";
+import {
+  firstOf,
+  positionOf,
+  unlessEmpty,
+  overItems,
+  allOf,
+  valuesOf,
+  flatOverItems,
+  entriesOf,
+  positionsOf,
+} from "./search";
 import { temporalHolding } from "./temporal";
 
 /** Each selector gives `undefined` when it finds nothing. A `wanted` key with no namespace matches in any. */
@@ -48,88 +53,6 @@ export function cannotSelect(
 export function selectable(annotated: Value): Plain {
   const target = plain(annotated);
   return target instanceof Namespace ? asObject(target) : target;
-}
-
-export function isWanted(wanted: Key, name: string, namespace: Namespace | undefined): boolean {
-  return wanted.name === name && (!wanted.namespace?.uri || wanted.namespace.uri === namespace?.uri);
-}
-
-export function positionOf(object: StoredObject, wanted: Key): number {
-  const first = object.indexOf(wanted.name);
-  return first < 0 || !wanted.namespace?.uri ? first : (positionsOf(object, wanted)[0] ?? -1);
-}
-
-export function positionsOf(object: StoredObject, wanted: Key): number[] {
-  const positions: number[] = [];
-  for (let index = object.indexOf(wanted.name); index >= 0 && index < object.size; index++) {
-    if (isWanted(wanted, object.nameAt(index), object.namespaceAt(index))) positions.push(index);
-  }
-  return positions;
-}
-
-function firstOf(object: WeftObject, wanted: Key): Value | undefined {
-  if (!(object instanceof StoredObject)) return valuesOf(object, wanted)();
-  const index = positionOf(object, wanted);
-  return index < 0 ? undefined : object.fieldAt(index);
-}
-
-function entriesOf(object: WeftObject, wanted: Key): Cursor<Entry> {
-  const next = object.entries();
-  return () => {
-    let entry = next();
-    while (entry && !isWanted(wanted, entry.key.name, entry.key.namespace)) entry = next();
-    return entry;
-  };
-}
-
-function valuesOf(object: WeftObject, wanted: Key): Cursor {
-  const next = entriesOf(object, wanted);
-  return () => {
-    const entry = next();
-    return entry && selectEntry(entry);
-  };
-}
-
-function unlessEmpty(array: WeftArray): WeftArray | undefined {
-  return array.isEmpty ? undefined : array;
-}
-
-/** What `select` finds in the items of an array. */
-export function overItems(items: WeftArray, select: (item: Value) => Value | undefined): WeftArray | undefined {
-  return unlessEmpty(
-    derive(items, (next) => () => {
-      for (let item = next(); item !== undefined; item = next()) {
-        const found = select(item);
-        if (found !== undefined) return found;
-      }
-      return undefined;
-    }),
-  );
-}
-
-/** As `overItems`, where each item may give several values. */
-function flatOverItems(items: WeftArray, select: (item: Value) => readonly Value[]): WeftArray | undefined {
-  return unlessEmpty(
-    derive(items, (next) => {
-      let found: readonly Value[] = [];
-      let index = 0;
-      return () => {
-        while (index >= found.length) {
-          const item = next();
-          if (item === undefined) return undefined;
-          [found, index] = [select(item), 0];
-        }
-        return found[index++];
-      };
-    }),
-  );
-}
-
-function allOf(target: Value | undefined, wanted: Key): Value[] {
-  const object = target === undefined ? undefined : plain(target);
-  if (!(object instanceof WeftObject)) return [];
-  const stored = object.stored();
-  return positionsOf(stored, wanted).map((index) => stored.selectAt(index));
 }
 
 function fieldOfItem(item: Value, wanted: Key): Value | undefined {
@@ -205,35 +128,3 @@ export const selectPairs: Select = (annotated, wanted) => {
   if (target === null || target instanceof WeftObject) return pairsOf(target, wanted);
   throw cannotSelect(`.&${wanted.name}`, target, ["Object", "Array"]);
 };
-
-function attributeOf(target: Value, wanted: Key): Value | undefined {
-  const attributes = keyOf(target)?.attributes;
-  return attributes && firstOf(attributes, wanted);
-}
-
-/** `.@name` */
-export const selectAttribute: Select = (target, wanted) => {
-  const items = plain(target);
-  return items instanceof WeftArray
-    ? overItems(items, (item) => attributeOf(item, wanted))
-    : attributeOf(target, wanted);
-};
-
-/** `.*@name` */
-export const selectAttributes: Select = (target, wanted) => {
-  const items = plain(target);
-  const select = (item: Value): Value[] => allOf(keyOf(item)?.attributes, wanted);
-  return items instanceof WeftArray ? flatOverItems(items, select) : unlessEmpty(arrayOf(select(target)));
-};
-
-/** `.#` */
-export function selectNamespace(target: Value): Namespace | undefined {
-  return keyOf(target)?.namespace;
-}
-
-/** `.@` */
-export function selectAllAttributes(target: Value): Value | undefined {
-  const items = plain(target);
-  if (!(items instanceof WeftArray) || items.kind === "Range") return keyOf(target)?.attributes;
-  return overItems(items, (item) => keyOf(item)?.attributes) ?? EMPTY_ARRAY;
-}

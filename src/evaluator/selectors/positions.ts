@@ -34,8 +34,9 @@ export function selectDynamic(annotated: Value, annotatedSelector: Value): Value
   const isCollection = target instanceof WeftObject || target instanceof WeftArray;
   const isName = typeof selector === "string" || selector instanceof Key;
   // A name is read as an index only where it cannot be a field's, and anything else as a name only where it must be.
-  if (isName && (isCollection || isNumber(target) || target instanceof Temporal))
+  if (isName && (isCollection || isNumber(target) || target instanceof Temporal)) {
     return selectField(target, asKey(selector));
+  }
   const index = unlessUncoercible(() => convert(selector, "Number"));
   if (index !== undefined) return selectIndex(target, toInteger(index as Num));
   if (isName || (isCollection && textOf(selector) !== undefined)) return selectField(target, asKey(selector));

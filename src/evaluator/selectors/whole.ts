@@ -10,7 +10,8 @@ import {
   type WeftFunction,
   WeftObject,
 } from "../../values";
-import { cannotSelect, overItems, selectable } from "./names";
+import { cannotSelect, selectable } from "./names";
+import { overItems } from "./search";
 
 function childrenOf(annotated: Value): readonly Value[] | undefined {
   const value = plain(annotated);

@@ -44,7 +44,8 @@ describe("the browser's stand-in for avsc", () => {
     ["a negative size", { type: "fixed", name: "F", size: -1 }],
     ["an array without items", { type: "array" }],
   ])("refuses %s as avsc does", (_, schema) => {
-    for (const parse of [parseSchema, parseInBrowser])
+    for (const parse of [parseSchema, parseInBrowser]) {
       expect(() => parse(JSON.stringify(schema), "schema")).toThrow("The Avro schema is not valid");
+    }
   });
 });

@@ -56,8 +56,9 @@ function forSchema(schema: unknown, { registry = new Map(), ...rest }: Options =
 
 function union(types: ResolvedType[]): ResolvedType {
   const names = types.map(({ name, typeName }) => name ?? typeName);
-  if (names.length === 0 || new Set(names).size < names.length || types.some((branch) => branch.types))
+  if (names.length === 0 || new Set(names).size < names.length || types.some((branch) => branch.types)) {
     throw invalid("invalid union", names);
+  }
   return { typeName: "union:wrapped", types };
 }
 
@@ -66,8 +67,9 @@ function defined(definition: Definition, options: Options): ResolvedType {
   if (typeName === "array") return { typeName, itemsType: forSchema(items, options) };
   if (typeName === "map") return { typeName, valuesType: forSchema(values, options) };
   if (typeof typeName === "string" && PRIMITIVES.includes(typeName)) return { typeName };
-  if (typeName !== "record" && typeName !== "error" && typeName !== "enum" && typeName !== "fixed")
+  if (typeName !== "record" && typeName !== "error" && typeName !== "enum" && typeName !== "fixed") {
     throw invalid("unknown type", typeName);
+  }
   const name = nameOf(qualify(nameOf(definition.name), definition.namespace ?? options.namespace));
   if (options.registry?.has(name)) throw invalid("duplicate type name", name);
   const type: ResolvedType = { typeName, name, aliases: listOf(definition.aliases ?? []).map(nameOf) };

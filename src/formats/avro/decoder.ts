@@ -97,8 +97,9 @@ function enumDecoder({ symbols }: EnumType, wanted: EnumType): Decode {
   return (input) => {
     const index = input.natural("a symbol of the enum", symbols.length);
     const symbol = readings[index];
-    if (symbol === undefined)
+    if (symbol === undefined) {
       throw new Malformed(`The enum ${wanted.name} lacks ${symbols[index]}, and has no default`);
+    }
     return symbol;
   };
 }

@@ -30,8 +30,9 @@ export function parseSchema(text: string, source: string): AvroType {
     type = avsc().Type.forSchema(schema, { typeHook: noting(definitions) });
   } catch (error) {
     const { name, message } = error as Error;
-    if (name === "EvalError")
+    if (name === "EvalError") {
       throw new WeftError("DENIED", "Avro's library needs `unsafe-eval`, which is forbidden here");
+    }
     throw new WeftError("INPUT", `${source}: The Avro schema is not valid: ${message}`);
   }
   return new Translation(definitions).of(type);

@@ -84,8 +84,9 @@ class RecordReader {
   private recordOf(row: Row): StoredObject {
     const { cells } = row;
     if (this.check) this.check.checkRow(row);
-    else if (cells.length !== this.rows?.width && !isBlankLine(cells))
+    else if (cells.length !== this.rows?.width && !isBlankLine(cells)) {
       this.warnings.unlikeFirst(cells.length, row.line);
+    }
     if (this.shape?.names.length !== cells.length) this.shape = this.shapeOf(cells.length);
     return new StoredObject(this.shape, cells);
   }

@@ -27,8 +27,9 @@ function namespacesOf(object: StoredObject): Namespace[] {
   const namespaces: Namespace[] = [];
   for (let index = 0; !object.hasBareKeys && index < object.size; index++) {
     const ofAttributes = object.attributesAt(index)?.shape.namespaces ?? [];
-    for (const namespace of [...ofAttributes, object.namespaceAt(index)])
+    for (const namespace of [...ofAttributes, object.namespaceAt(index)]) {
       if (namespace?.uri) namespaces.push(namespace);
+    }
   }
   return namespaces;
 }

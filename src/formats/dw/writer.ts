@@ -136,8 +136,9 @@ class DwPrinter {
     const pairs: string[] = [];
     for (let index = 0; index < metadata.size; index++) {
       const name = metadata.nameAt(index);
-      if (name !== "raw" || metadata.valueAt(index) !== null)
+      if (name !== "raw" || metadata.valueAt(index) !== null) {
         pairs.push(`${name}: ${this.print(metadata.valueAt(index), depth)}`);
+      }
     }
     return pairs.join(", ");
   }

@@ -80,8 +80,9 @@ export abstract class Utf8Buffer {
   writeNumber(number: Num): void {
     const coefficient = typeof number === "number" ? number : number.coefficient;
     let places = typeof number === "number" ? 0 : number.scale;
-    if (!(Math.abs(coefficient) <= LARGEST_INT && places >= 0 && places <= MOST_PLACES))
+    if (!(Math.abs(coefficient) <= LARGEST_INT && places >= 0 && places <= MOST_PLACES)) {
       return this.write(numberToString(number));
+    }
     let rest = Math.abs(coefficient) | 0;
     for (; places > 0 && rest % 10 === 0; places--) rest = (rest / 10) | 0;
     let digits = 1;

@@ -4,8 +4,9 @@ import { type Key, ObjectBuilder, plain, type Value, WeftObject } from "../../va
 export function withAttributePairs({ attributes }: Key, value: Value): Value {
   if (!attributes || attributes.isEmpty) return value;
   const builder = new ObjectBuilder();
-  for (let index = 0; index < attributes.size; index++)
+  for (let index = 0; index < attributes.size; index++) {
     builder.add(`@${attributes.nameAt(index)}`, attributes.valueAt(index));
+  }
   const content = plain(value);
   return (content instanceof WeftObject ? builder.addAll(content) : builder.add("__text", value)).build();
 }

@@ -34,8 +34,9 @@ const BEFORE_PAIR_VALUE = /^[ \t\r\n]*("(?:[^"\\\uFFFD]|\\.)*")[ \t\r\n]*:[ \t\r
 /** A large UTF-8 file whose arrays hold offsets, and parse an item when it is asked for. Otherwise `undefined`. */
 export function readIndexed(document: InputDocument, sizes = USUAL_SIZES): Value | undefined {
   const file = document.randomAccess;
-  if (!file || file.size < sizes.documentBytes || !isUtf8(document.mimeType.parameters.get("charset") ?? "UTF-8"))
+  if (!file || file.size < sizes.documentBytes || !isUtf8(document.mimeType.parameters.get("charset") ?? "UTF-8")) {
     return undefined;
+  }
   const index = new JsonIndex(document, file, sizes.batchBytes);
   const lead = index.lead(0, BEFORE_VALUE);
   return lead && index.container(lead.end, file.size, 0);
@@ -134,8 +135,9 @@ class Members {
 
   toObject(): Value {
     const builder = new ObjectBuilder();
-    for (let start = 0; start < this.count;)
+    for (let start = 0; start < this.count;) {
       builder.addAll(asObject(this.batch(start, (start = this.batchEnd(start)))));
+    }
     return builder.build();
   }
 }

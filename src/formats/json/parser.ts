@@ -39,8 +39,9 @@ export class JsonParser extends JsonScanner {
 
   /** Passes an opening bracket or brace. */
   open(depth: number): void {
-    if (depth >= DEEPEST_NESTING)
+    if (depth >= DEEPEST_NESTING) {
       throw this.errorAt(this.at, `The JSON nests deeper than the limit of ${DEEPEST_NESTING}`);
+    }
     this.at++;
   }
 

@@ -91,9 +91,10 @@ export class JsonScanner extends ByteWindow {
       : (character < " " ? JSON.stringify(character) : `\`${character}\``) + adviceAt(ahead, this.followsComma());
     const error = this.errorAt(this.at, `Expected ${expected}, but found ${found}`);
     const { span } = error;
-    if (span)
+    if (span) {
       error.reported = () =>
         reportedFault({ ...span, column: span.column + matched }, [...ahead][matched] ?? "", token);
+    }
     return error;
   }
 
@@ -189,8 +190,9 @@ export class JsonScanner extends ByteWindow {
   protected word<Meaning>(word: string, meaning: Meaning): Meaning {
     while (this.at + word.length > this.end && this.extend());
     for (let index = 1; index < word.length; index++) {
-      if (this.bytes[this.at + index] !== word.charCodeAt(index))
+      if (this.bytes[this.at + index] !== word.charCodeAt(index)) {
         throw this.unexpected("a JSON value", word[index], index);
+      }
     }
     this.at += word.length;
     return meaning;

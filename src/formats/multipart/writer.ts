@@ -74,8 +74,9 @@ function partsOf(message: StoredObject, context: RunContext): Value {
 function namedParts(annotated: Value): Cursor<Entry> {
   const parts = plain(annotated);
   if (parts instanceof WeftObject) return parts.entries();
-  if (!(parts instanceof WeftArray))
+  if (!(parts instanceof WeftArray)) {
     throw new Unwritable(`\`parts\` must be an object or array, not ${describe(parts)}`);
+  }
   const next = parts.cursor();
   let index = 0;
   return () => {

@@ -10,8 +10,9 @@ export function readProtobuf(document: InputDocument, properties: Properties, co
   let mismatch: string | undefined;
   try {
     const message = new MessageDecoder((name) => (mismatch ??= name)).decode(type, document.bytes());
-    if (mismatch)
+    if (mismatch) {
       document.warn(`\`${mismatch}\` has another type than in the schema, so it is read as an unknown field`);
+    }
     return message;
   } catch (error) {
     throw locate(error, document, `message ${nameOf(type)}`);

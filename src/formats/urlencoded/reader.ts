@@ -13,8 +13,9 @@ export function readForm(document: InputDocument): StoredObject {
     const place = locationOf({ source: { name: document.name, text }, start: broken, end: broken + 1 });
     throw document.error("Expected two hexadecimal digits after `%`. A percent sign itself is written `%25`.", place);
   }
-  if (/\s$/.test(text))
+  if (/\s$/.test(text)) {
     document.warn("The form ends with a line break or a blank, which is read as part of its last field");
+  }
   const decode = componentDecoder(document);
   const fields = text.split("&");
   while (fields.at(-1) === "") fields.pop();

@@ -132,8 +132,9 @@ export function signOf(number: Num): number {
 }
 
 export function toBig(number: Num): Big {
-  if (typeof number === "number" || !number.wide)
+  if (typeof number === "number" || !number.wide) {
     return bigConstructor()(`${coefficientOf(number)}e${-scaleOf(number)}`);
+  }
   spend(number.wide.c.length >>> 4);
   return number.wide;
 }

@@ -77,10 +77,12 @@ const LITERAL = /^(?:(\w)|\\u\{(\w+)\})$/;
 
 /** Whether `run` repeats a class that lacks the literal `mark`, as in `\w+-`. Only its longest match leads on. */
 function cannotPass(run: Node | undefined, mark: Node | undefined): boolean {
-  if (run?.is === "group")
+  if (run?.is === "group") {
     return run.body.is === "sequence" && run.body.parts.length === 1 && cannotPass(run.body.parts[0], mark);
-  if (run?.is !== "repeat" || run.max !== Infinity || run.body.is !== "character" || mark?.is !== "character")
+  }
+  if (run?.is !== "repeat" || run.max !== Infinity || run.body.is !== "character" || mark?.is !== "character") {
     return false;
+  }
   const [, letter, code] = LITERAL.exec(mark.source) ?? [];
   if ((letter ?? code) === undefined) return false;
   const character = letter ?? String.fromCodePoint(parseInt(code, 16));

@@ -132,8 +132,9 @@ class Parser {
     const number = ++this.groupCount;
     if (scanner.take("?")) {
       const name = scanner.match(/^<([a-zA-Z][a-zA-Z\d]*)>/)?.[1];
-      if (name === undefined)
+      if (name === undefined) {
         throw scanner.invalid("`(?` is followed by neither flags nor a name of letters and digits");
+      }
       if (this.groupsByName.has(name)) throw scanner.invalid(`two groups are named \`${name}\``);
       this.groupsByName.set(name, number);
     }

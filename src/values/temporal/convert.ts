@@ -1,5 +1,5 @@
 import { cannotCoerce } from "../cannot-coerce";
-import { propertyText } from "../coerce";
+import { propertyText } from "../convert";
 import { isNumber, toInteger } from "../number";
 import type { StoredObject } from "../object/object";
 import type { Kind, Plain } from "../value";

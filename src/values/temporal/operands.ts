@@ -1,4 +1,5 @@
-import { convert, unlessUncoercible } from "../coerce";
+import { unlessUncoercible } from "../coerce";
+import { convert } from "../convert";
 import { type Kind, kindOf, type Plain } from "../value";
 
 export type Signature = readonly [left: Kind, right: Kind];

@@ -78,8 +78,9 @@ export function execute(
     return objectOf({ success: true, result: objectOf({ ...fields, logs: arrayOf(logbook.entries) }) });
   } catch (thrown) {
     const error = asScriptError(thrown);
-    if ((error.isLimit && !isOwnLimit(error, maxDepth)) || propertyText(configuration, "onException") === "FAIL")
+    if ((error.isLimit && !isOwnLimit(error, maxDepth)) || propertyText(configuration, "onException") === "FAIL") {
       throw error;
+    }
     const location = error.span && locationValue(error.span);
     const failure = {
       kind: kindOfFailure(error),

@@ -43,8 +43,9 @@ class DecimalRange extends Range {
 function range(start: Num, end: Num): Range {
   const made =
     typeof start === "number" && typeof end === "number" ? new Range(start, end) : new DecimalRange(start, end);
-  if (!Number.isSafeInteger(made.size))
+  if (!Number.isSafeInteger(made.size)) {
     throw new WeftError("LIMIT_ITEMS", "A range has more items than can be counted");
+  }
   return made;
 }
 

@@ -46,10 +46,12 @@ class Comparison {
   }
 
   private items(actual: readonly Value[], expected: readonly Value[], path: string): void {
-    if (actual.length !== expected.length)
+    if (actual.length !== expected.length) {
       return this.report(`Array size is ${expected.length}`, `was ${actual.length}`, path);
-    for (let index = expected.length - 1; index >= 0; index--)
+    }
+    for (let index = expected.length - 1; index >= 0; index--) {
       this.values(actual[index], expected[index], `${path}[${index}]`);
+    }
   }
 
   private pairs(actual: StoredObject, expected: StoredObject, path: string): void {

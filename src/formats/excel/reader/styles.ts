@@ -60,8 +60,9 @@ export class Styles {
   /** Some programs list a part of styles that they never write, which only matters once a cell has a style. */
   dateStyleAt(index: number): DateStyle | undefined {
     const { archive, part } = this;
-    if (index > 0 && this.dateStyles.length === 0 && part && !archive.has(part))
+    if (index > 0 && this.dateStyles.length === 0 && part && !archive.has(part)) {
       throw archive.damaged(part, "is missing");
+    }
     return this.dateStyles[index];
   }
 }

@@ -108,7 +108,8 @@ export class Table {
     const filled = ({ cells }: Row): number[] =>
       cells.flatMap((_, column) => (column >= bounds.start.column && column < limit ? [column] : []));
     const columns = filled(row);
-    if (columns.length >= 2 * filled(first).length)
+    if (columns.length >= 2 * filled(first).length) {
       this.report.title(first.number, columnName(columns[0]) + row.number);
+    }
   }
 }

@@ -27,8 +27,9 @@ interface Relationship {
 
 export function openWorkbook(archive: Archive): Workbook {
   const main = partOfType(relationshipsOf(archive, ""), "officeDocument");
-  if (!main)
+  if (!main) {
     throw archive.document.error("This zip file is not an .xlsx workbook. If it is an .ods, save it as .xlsx.");
+  }
   if (main.endsWith(".bin")) throw archive.document.error("This is a binary .xlsb workbook. Save it as .xlsx.");
   const related = relationshipsOf(archive, main);
   const sheets: Sheet[] = [];

@@ -59,7 +59,8 @@ function dateCell(moment: Moment, address: string): string {
 function doubleOf(number: Num): number {
   if (typeof number === "number") return number;
   const double = toDouble(number);
-  if (Number.isFinite(double) && (!isInteger(number) || compareNumbers(fromDouble(double), number) === 0))
+  if (Number.isFinite(double) && (!isInteger(number) || compareNumbers(fromDouble(double), number) === 0)) {
     return double;
+  }
   throw new Unwritable(`An Excel number cannot hold all the digits of ${describeValue(number)}. ${AS_TEXT}`);
 }

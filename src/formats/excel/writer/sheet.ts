@@ -74,8 +74,9 @@ export class SheetRows {
       let column = isFree(index) ? index : keys.findIndex((_, candidate) => isFree(candidate));
       if (column < 0) {
         column = keys.push(name) - 1;
-        if (hasHeader)
+        if (hasHeader) {
           this.warn(`The first row lacks \`${name}\`, so its column ${this.letterAt(column)} has no header`);
+        }
       }
       layout[column] = index;
     });

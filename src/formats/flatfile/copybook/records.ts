@@ -21,8 +21,9 @@ export function readRecords(sentences: readonly Sentence[], report: Report): Ent
       if (entry.level === 1) continue;
     }
     const parent = open[open.length - 1];
-    if (parent.picture)
+    if (parent.picture) {
       throw report.error(entry.line, `${parent.name} has a PICTURE, so ${entry.name} cannot be under it`);
+    }
     entry.storage ??= parent.storage;
     entry.sign ??= parent.sign;
     entry.synchronized ??= parent.synchronized;

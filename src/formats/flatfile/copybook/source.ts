@@ -57,8 +57,9 @@ function codeLines(text: string): Line[] {
 
 /** The first six columns hold nothing, or a sequence number or change mark, and the seventh an indicator. */
 function fitsFixedFormat(line: string): boolean {
-  if (line.trim() === "" || /^\s*(\*|>>)/.test(line) || /^\d{1,6}\s*$/.test(line) || /^.{6}[*/]/.test(line))
+  if (line.trim() === "" || /^\s*(\*|>>)/.test(line) || /^\d{1,6}\s*$/.test(line) || /^.{6}[*/]/.test(line)) {
     return true;
+  }
   const startsEntry = /^\s*\d{1,2}\s+[A-Z]/i.test(line) && /\S/.test(line.slice(0, INDICATOR_COLUMN));
   return !startsEntry && !line.slice(0, INDICATOR_COLUMN + 1).includes("\t") && /^.{6}([-dD$ ]|$)/.test(line);
 }

@@ -50,8 +50,9 @@ export function codecFor(element: Definition, length: number): Codec {
       return binaryCodec(computational, format.choice("endian", ["BIG", "LITTLE"]) === "LITTLE");
     default: {
       const chosen = pattern ?? defaultPattern(type, length);
-      if (chosen === undefined)
+      if (chosen === undefined) {
         throw element.error(`A ${type} of length ${length} needs a \`pattern\` in its \`format\``);
+      }
       return temporalCodec({ type, length, justify: justify ?? "LEFT", pattern: chosen, locale });
     }
   }

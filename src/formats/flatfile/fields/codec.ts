@@ -52,8 +52,9 @@ export function rawOfText(text: string, dialect: Dialect): string {
 
 /** Pads with spaces what `value` was spelled as. */
 export function fit(raw: string, length: number, justify: Justification, value: Plain, advice = ""): string {
-  if (raw.length <= length)
+  if (raw.length <= length) {
     return justify === "RIGHT" || justify === "ZEROES" ? raw.padStart(length) : raw.padEnd(length);
+  }
   throw new Unwritable(`${describeValue(value)} takes ${raw.length} positions, but its field has ${length}${advice}`);
 }
 

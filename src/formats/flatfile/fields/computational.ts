@@ -23,8 +23,9 @@ export function hexOf(raw: string, page: CodePage): string {
 
 function rawOf(hex: string, page: CodePage): string {
   let raw = "";
-  for (let index = 0; index < hex.length; index += 2)
+  for (let index = 0; index < hex.length; index += 2) {
     raw += page.characterOf(parseInt(hex.slice(index, index + 2), 16));
+  }
   return raw;
 }
 

@@ -177,8 +177,9 @@ export class RecordParser {
     // Every run of bytes is a binary number, and zero the commonest.
     if (codec.family === "binary") return false;
     if (fill === "none") return raw === "" && codec.family !== "string";
-    if (codec.family === "string")
+    if (codec.family === "string") {
       return fill === "nulls" ? raw !== "" && consistsOf(raw, NUL) : consistsOf(raw, SPACE);
+    }
     const anyFill = !this.properties.useMissCharAsDefaultForFill;
     switch (raw.charCodeAt(0)) {
       case SPACE:

@@ -83,8 +83,9 @@ class StructureWriter {
     } else {
       for (let index = 0, value = next(); value !== undefined; value = next()) yield* one(value, index++) ?? [];
     }
-    if (written === 0 && item.usage === "mandatory" && this.properties.enforceRequires)
+    if (written === 0 && item.usage === "mandatory" && this.properties.enforceRequires) {
       throw within(missingMandatory(), ...path);
+    }
   }
 
   private *group(items: readonly Item[], name: string, value: Value, path: Path): Walk {

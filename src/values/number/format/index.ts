@@ -1,5 +1,5 @@
 import { memoize } from "../../cache";
-import { propertyText } from "../../coerce";
+import { propertyText } from "../../convert";
 import type { StoredObject } from "../../object/object";
 import type { Num } from "../decimal";
 import { roundingModeNamed } from "../rounding";

@@ -139,8 +139,9 @@ function layoutOf({ digits, exponent }: Subpattern, source: string): Layout {
   const parts = DIGITS.exec(digits.replaceAll(",", ""));
   if (!parts) throw malformed(source, "the digits go in the order #0.0#, with one point at most");
   const lastGroup = /,([#0]*)[^,]*$/.exec(digits)?.[1];
-  if (lastGroup === "" || /\..*,/.test(digits))
+  if (lastGroup === "" || /\..*,/.test(digits)) {
     throw malformed(source, "a comma belongs before digits of the whole part");
+  }
 
   const [, optionalWhole, whole, point, places = "", optionalPlaces = ""] = parts;
   const mostWhole = optionalWhole.length + whole.length;

@@ -47,8 +47,9 @@ export class Offset implements Element {
   }
 
   read(reading: Reading): boolean {
-    if (!this.zeroIsZ || !reading.sees("Z"))
+    if (!this.zeroIsZ || !reading.sees("Z")) {
       return acceptOffset(reading, readOffset(reading, SHAPES[this.letters - 1]));
+    }
     reading.position++;
     return acceptOffset(reading, 0);
   }

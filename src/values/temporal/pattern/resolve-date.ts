@@ -23,8 +23,9 @@ import { startOfFirstWeek, weekOfYear, type WeekRule } from "./weeks";
 /** The date that the fields spell, if they are enough for one. */
 export function resolveDate(stated: Statement, weeks: WeekRule): LocalDate | undefined {
   deriveYear(stated);
-  if (stated.has(LOCAL_WEEKDAY))
+  if (stated.has(LOCAL_WEEKDAY)) {
     stated.derive(WEEKDAY, floorMod(stated.take(LOCAL_WEEKDAY) + weeks.firstDay - 2, 7) + 1);
+  }
   if (stated.has(YEAR, MONTH, DAY)) return byDayOfMonth(stated);
   if (stated.has(YEAR, DAY_OF_YEAR)) {
     const [year, day] = [stated.take(YEAR), stated.take(DAY_OF_YEAR)];
@@ -74,7 +75,8 @@ function byWeekOfMonth(stated: Statement, weeks: WeekRule): LocalDate {
   const date = stated.has(ALIGNED_WEEK)
     ? weekdayIn(stated, first, stated.take(ALIGNED_WEEK))
     : weekdayIn(stated, startOfFirstWeek(first, weeks), stated.take(WEEK_OF_MONTH));
-  if (stated.mode === "STRICT" && date.monthValue() !== first.monthValue())
+  if (stated.mode === "STRICT" && date.monthValue() !== first.monthValue()) {
     throw problem("The day is in another month");
+  }
   return date;
 }

@@ -35,8 +35,9 @@ export function resolveTime(stated: Statement, locale: DateLocale): number | und
 function deriveHour(stated: Statement, locale: DateLocale): void {
   const lowest = stated.mode === "SMART" ? 0 : 1;
   if (stated.has(CLOCK_HOUR)) stated.derive(HOUR, zeroAt(24, stated.take(CLOCK_HOUR, lowest)));
-  if (stated.has(HALF_DAY_CLOCK_HOUR))
+  if (stated.has(HALF_DAY_CLOCK_HOUR)) {
     stated.derive(HALF_DAY_HOUR, zeroAt(12, stated.take(HALF_DAY_CLOCK_HOUR, lowest)));
+  }
   if (stated.has(HALF_DAY, HALF_DAY_HOUR)) stated.derive(HOUR, stated.take(HALF_DAY) * 12 + stated.take(HALF_DAY_HOUR));
   if (!stated.has(DAY_PERIOD)) return;
   const period = stated.take(DAY_PERIOD);

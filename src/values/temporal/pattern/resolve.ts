@@ -30,8 +30,9 @@ function resolveLocal(stated: Statement, { locale }: Reading): Moment {
   const date = resolveDate(stated, locale.weeks);
   const nanos = resolveTime(stated, locale);
   const local = new Moment(date, nanos === undefined ? undefined : floorMod(nanos, NANOS_PER_DAY));
-  for (const field of stated.fields.keys())
+  for (const field of stated.fields.keys()) {
     if (hasPart(local, field.part)) stated.expect(field, field.of(local, locale));
+  }
   const extraDays = Math.floor((nanos ?? 0) / NANOS_PER_DAY);
   return extraDays === 0 ? local : new Moment(date?.plusDays(extraDays), local.time);
 }

@@ -56,8 +56,9 @@ function metadataOfType({ form, metadata = EMPTY_OBJECT }: WeftType): StoredObje
   if (form.is !== "reference") return metadata;
   const inherited = metadataOfType(form.target());
   const merged = new ObjectBuilder().addAll(metadata);
-  for (let index = 0; index < inherited.size; index++)
+  for (let index = 0; index < inherited.size; index++) {
     if (!merged.has(inherited.nameAt(index))) merged.addFrom(inherited, index);
+  }
   return merged.build();
 }
 

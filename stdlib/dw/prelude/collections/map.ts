@@ -76,8 +76,9 @@ export const flatMap: Builtin = {
 
 /** What `mapper` gives for each pair. */
 function mapEntries(source: WeftObject, mapper: WeftFunction): Cursor {
-  if (!(source instanceof StoredObject))
+  if (!(source instanceof StoredObject)) {
     return mapCursor(source.entries(), (entry, index) => mapper.call(selectEntry(entry), entry.key, index));
+  }
   let index = 0;
   return () => (index < source.size ? mapper.call(source.selectAt(index), source.keyAt(index), index++) : undefined);
 }

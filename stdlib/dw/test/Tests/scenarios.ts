@@ -40,8 +40,9 @@ function readFile({ file, content, mimeType, properties = {} }: ScenarioFile, co
 
 function readInputs(inputs: ScenarioInputs, context: RunContext): Value {
   const object = new ObjectBuilder();
-  for (const [name, input] of inputs)
+  for (const [name, input] of inputs) {
     object.add(name, input instanceof Map ? readInputs(input, context) : readFile(input, context));
+  }
   return object.build();
 }
 

@@ -114,7 +114,8 @@ function somePair(
   step: Step | undefined,
   matches: (index: number, step: Step) => boolean,
 ): boolean {
-  for (let index = 0; index < object.size; index++)
+  for (let index = 0; index < object.size; index++) {
     if (matches(index, stepToPair(step, kind, object, index))) return true;
+  }
   return false;
 }

@@ -53,8 +53,9 @@ function updateAttributes(value: Value, owner: Selector, attribute: Selector, re
   const updated = new ObjectBuilder();
   for (let index = 0; index < object.size; index++) {
     let attributes = object.attributesAt(index);
-    if (attributes && selectsPair(owner, object, index))
+    if (attributes && selectsPair(owner, object, index)) {
       attributes = updatePairs(attributes, attribute, replace).stored();
+    }
     updated.add(object.nameAt(index), object.valueAt(index), object.namespaceAt(index), attributes);
   }
   return updated.build();

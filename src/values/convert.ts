@@ -1,0 +1,128 @@
+import { arrayOf, WeftArray } from "./array/array";
+import { LazyArray } from "./array/lazy";
+import { decodeText, encodeText, fromBase64, fromHex, toBase64, toHex } from "./bytes";
+import { cannotCoerce, NUMBER_FORMAT_FAILURE } from "./cannot-coerce";
+import { WeftError } from "./error";
+import { asString } from "./expect";
+import { spendOn } from "./meter";
+import { formatNumber, isNumber, type Num, numberToString, parseFormatted, parseNumber, toBigInt } from "./number";
+import { Key, Namespace } from "./object/key";
+import { EMPTY_OBJECT, objectOf, type StoredObject, WeftObject } from "./object/object";
+import { Regex } from "./regex";
+import { isTemporalKind, Temporal, temporals } from "./temporal";
+import { typeName } from "./type/name";
+import { WeftType } from "./type/type";
+import { splitUri } from "./uri";
+import { Binary, type Kind, kindOf, metadataOf, plain, type Plain, Uri, type Value } from "./value";
+
+/** A coercion's property as text, if it is there. */
+export function propertyText(properties: StoredObject, name: string): string | undefined {
+  const value = properties.get(name);
+  return value === undefined || plain(value) === null ? undefined : asString(value);
+}
+
+/** Gives `undefined` when no value of this kind converts, and throws when only this one does not. */
+export function convert(annotated: Value, target: Kind, properties = EMPTY_OBJECT): Plain | undefined {
+  const value = plain(annotated);
+  if (kindOf(value) === target) return value;
+  if (typeof value === "string") spendOn(value.length);
+  if (target === "String") return toText(annotated, properties);
+  if (value instanceof Key) {
+    return target === "Binary" || target === "Uri" ? undefined : convert(value.name, target, properties);
+  }
+  if (value instanceof Temporal || isTemporalKind(target)) {
+    if (target !== "Key") return value === null ? undefined : temporals().convert(value, target, properties);
+  }
+  switch (target) {
+    case "Number":
+      return toNumber(value, properties);
+    case "Boolean":
+      return typeof value === "string" ? toBoolean(value) : undefined;
+    case "Binary":
+      return toBinary(value, properties);
+    case "Array":
+      if (!(value instanceof WeftArray)) return undefined;
+      return value.size > LONGEST_COPIED_RANGE ? new LazyArray(value.cursor()) : arrayOf(value.toArray());
+    case "Key": {
+      const name = toText(annotated, EMPTY_OBJECT);
+      return name === undefined ? undefined : new Key(name);
+    }
+    case "Regex":
+      return typeof value === "string" ? toRegex(value) : undefined;
+    case "Namespace":
+      return value instanceof WeftObject ? toNamespace(value.stored()) : undefined;
+    case "Object":
+      return value instanceof Namespace ? objectOf({ uri: value.uri, prefix: value.prefix }) : undefined;
+    case "Uri":
+      return typeof value === "string" && splitUri(value) ? new Uri(value) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+const LONGEST_COPIED_RANGE = 1000;
+
+function toText(annotated: Value, properties: StoredObject): string | undefined {
+  const value = plain(annotated);
+  if (value instanceof Temporal && !properties.isEmpty) return temporals().format(value, properties);
+  if (isNumber(value) && !properties.isEmpty) return formatNumber(value, properties);
+  if (!(value instanceof Binary)) return textOf(value);
+  const base = propertyText(properties, "base");
+  if (base === "64") return toBase64(value.bytes);
+  if (base === "16") return toHex(value.bytes);
+  const charset =
+    propertyText(properties, "encoding") ?? propertyText(metadataOf(annotated) ?? EMPTY_OBJECT, "encoding");
+  return decodeText(value.bytes, charset);
+}
+
+/** The plain text of a value; `undefined` for null, arrays, objects and functions. */
+export function textOf(value: Plain): string | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return String(value);
+  if (isNumber(value)) return numberToString(value);
+  if (value instanceof Key) return value.name;
+  if (value instanceof Temporal) return value.toString();
+  if (value instanceof Binary) return decodeText(value.bytes);
+  if (value instanceof WeftType) return typeName(value);
+  if (value instanceof Regex) return value.source;
+  if (value instanceof Namespace) return value.uri;
+  return value instanceof Uri ? value.text : undefined;
+}
+
+function toNumber(value: Plain, properties: StoredObject): Num | undefined {
+  if (value instanceof Binary) return value.bytes[0] ?? -1;
+  if (typeof value !== "string") return undefined;
+  if (properties.isEmpty) return parseNumber(value);
+  const [number, format] = [parseFormatted(value, properties), propertyText(properties, "format")];
+  if (number !== undefined || format === undefined) return number;
+  const message = `Unable to coerce \`${value.slice(0, 200)}\` as Number using \`${format}\` as format.`;
+  throw new WeftError("COERCION", message, { kind: NUMBER_FORMAT_FAILURE });
+}
+
+function toRegex(source: string): Regex {
+  const regex = new Regex(source);
+  try {
+    void regex.matcher;
+  } catch (error) {
+    throw error instanceof WeftError && !error.isLimit ? cannotCoerce(source, "Regex", error.message) : error;
+  }
+  return regex;
+}
+
+function toNamespace(fields: StoredObject): Namespace | undefined {
+  const [prefix, uri] = [propertyText(fields, "prefix"), propertyText(fields, "uri")];
+  return prefix === undefined || uri === undefined ? undefined : new Namespace(prefix, uri);
+}
+
+function toBoolean(text: string): boolean | undefined {
+  const word = text.toLowerCase();
+  return word === "true" || word === "false" ? word === "true" : undefined;
+}
+
+function toBinary(value: Plain, properties: StoredObject): Binary | undefined {
+  if (isNumber(value)) return new Binary(Uint8Array.of(Number(BigInt.asUintN(8, toBigInt(value)))));
+  if (typeof value !== "string") return undefined;
+  const base = propertyText(properties, "base");
+  if (base === "64") return new Binary(fromBase64(value));
+  return new Binary(base === "16" ? fromHex(value) : encodeText(value, propertyText(properties, "encoding")));
+}
