@@ -37,7 +37,9 @@ const TRIALS: readonly Trial[] = [
 async function runTrial({ name, script, file, slowReader }: Trial): Promise<(string | number)[]> {
   const path = file();
   const started = performance.now();
-  const child = spawn(WEFT[0], ["--import", REPORT_PEAK, WEFT[1], "run", "-i", `payload=${path}`, script]);
+  const command = [WEFT[0], "--import", REPORT_PEAK, WEFT[1], "run", "-i", `payload=${path}`, script];
+  // A process's peak starts at its parent's size, so a small shell stands between this one and the command.
+  const child = spawn("sh", ["-c", '"$@"; exit $?', "sh", ...command]);
   const closed = once(child, "close");
   let report = "";
   child.stderr.on("data", (text: Buffer) => (report += text.toString()));
