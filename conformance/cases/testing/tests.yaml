@@ -34,3 +34,17 @@
   script: 'import * from dw::test::Tests import * from dw::test::Asserts --- outputFrom("scenario")'
   differs: the reference engine has no dw::test
   fails: true
+- name: mappings, scenarios and resources are out of reach without a host that grants files
+  script: |-
+    import * from dw::test::Tests
+    import * from dw::test::Asserts
+    import try from dw::Runtime
+    ---
+    [
+      try(() -> evalPath("Invoice.dwl", {}, "json")),
+      try(() -> inputsFrom("two-lines")),
+      try(() -> outputFrom("two-lines")),
+      try(() -> 1 must equalToResource("one.json", "json"))
+    ] map $.error.kind == "SecurityPrivilegeViolation"
+  differs: the reference engine has no dw::test
+  out: "[true,true,true,true]"
