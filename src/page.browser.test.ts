@@ -104,9 +104,10 @@ test("limits hold, and recursion goes as deep as in the reference engine", async
 });
 
 test("the cases that stand alone give what they give in Node", async () => {
+  // The page has a host with resources, of which there are none here.
   const inNode = (source: string) => {
     try {
-      return compile(source).run({}, { host: { timeZone: "UTC" } }).text;
+      return compile(source).run({}, { host: { timeZone: "UTC", readResource: () => undefined } }).text;
     } catch {
       return undefined;
     }
