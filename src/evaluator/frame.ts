@@ -3,6 +3,12 @@ import { checkStack, type RunContext, type Value, WeftError } from "../values";
 /** A compiled expression. */
 export type Code = (frame: Frame) => Value;
 
+export function evaluateAll(codes: readonly Code[], frame: Frame): Value[] {
+  const values = new Array<Value>(codes.length);
+  for (let index = 0; index < codes.length; index++) values[index] = codes[index](frame);
+  return values;
+}
+
 /** The parameters and variables of one call. The first three slots are fields, so that most calls allocate once. */
 export class Frame {
   constructor(

@@ -16,13 +16,12 @@ import {
   type Plain,
   sharedShape,
   StoredObject,
-  type Value,
   WeftArray,
   WeftError,
   WeftObject,
 } from "../values";
 import { compile, compileCondition } from "./compile";
-import type { Code, Frame } from "./frame";
+import { type Code, evaluateAll, type Frame } from "./frame";
 import { constantNamespace, resolveNamespace } from "./references";
 import type { Scope } from "./scope";
 import { Site } from "./site";
@@ -50,16 +49,11 @@ function compileFixedKeys(pairs: readonly Pair[], scope: Scope): ObjectCode {
   );
   const attributes = pairs.map(({ key }) => compileAttributes(key, scope));
   const codes = pairs.map(({ value }) => compile(value, scope));
-  const valuesOf = (frame: Frame): Value[] => {
-    const values = new Array<Value>(codes.length);
-    for (let index = 0; index < codes.length; index++) values[index] = codes[index](frame);
-    return values;
-  };
-  if (!attributes.some(Boolean)) return (frame) => new StoredObject(shape, valuesOf(frame));
+  if (!attributes.some(Boolean)) return (frame) => new StoredObject(shape, evaluateAll(codes, frame));
   return (frame) =>
     new StoredObject(
       shape,
-      valuesOf(frame),
+      evaluateAll(codes, frame),
       attributes.map((code) => code?.(frame)),
     );
 }

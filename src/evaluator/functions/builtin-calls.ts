@@ -1,7 +1,6 @@
 import { type Callable, dispatch } from "../../values";
-import type { Code } from "../frame";
+import { type Code, evaluateAll } from "../frame";
 import type { Site } from "../site";
-import { evaluateAll } from "./calls";
 
 /** Calls of one or two arguments that an overload takes as they are allocate nothing; the rest go to `dispatch`. */
 export function compileBuiltinCall(builtin: Callable, args: readonly Code[], site: Site): Code {

@@ -1,7 +1,7 @@
 import type { Call, Expression } from "../../../grammar";
 import { ArgumentMismatch, locationOf, locationValue, plain, type Value, WeftFunction } from "../../values";
 import { compile } from "../compile";
-import { type Code, Frame } from "../frame";
+import { type Code, evaluateAll, Frame } from "../frame";
 import { findBinding } from "../references";
 import type { Binding, FunctionBinding, Scope } from "../scope";
 import { compileChained } from "../selectors/compile";
@@ -31,12 +31,6 @@ export function compileCall(node: Call, scope: Scope, tailOf: FunctionBinding | 
   }
   if (binding?.kind === "functions") return compileKnownCall(binding, args, site, scope, binding === tailOf);
   return compileValueCall(node, args, site, scope);
-}
-
-export function evaluateAll(codes: readonly Code[], frame: Frame): Value[] {
-  const values = new Array<Value>(codes.length);
-  for (let index = 0; index < codes.length; index++) values[index] = codes[index](frame);
-  return values;
 }
 
 /** A call of a `fun` by its name, which needs no function value. */
